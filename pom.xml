@@ -27,6 +27,7 @@
   </scm>
 
   <modules>
+    <module>testing</module>
     <module>core</module>
     <module>mst</module>
     <module>scc</module>
@@ -106,9 +107,9 @@
         <version>8.5.19</version>
       </dependency>
       <dependency>
-        <groupId>org.jetbrains.lincheck</groupId>
-        <artifactId>lincheck</artifactId>
-        <version>3.7</version>
+        <groupId>io.graphtool</groupId>
+        <artifactId>graphtool-testing</artifactId>
+        <version>${project.version}</version>
         <scope>test</scope>
       </dependency>
     </dependencies>

@@ -40,8 +40,8 @@
       </activation>
       <dependencies>
         <dependency>
-          <groupId>org.jetbrains.lincheck</groupId>
-          <artifactId>lincheck</artifactId>
+          <groupId>io.graphtool</groupId>
+          <artifactId>graphtool-testing</artifactId>
         </dependency>
       </dependencies>
     </profile>

@@ -18,4 +18,21 @@
       <artifactId>graphtool-core</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.graphtool</groupId>
+          <artifactId>graphtool-testing</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

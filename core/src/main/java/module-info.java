@@ -8,16 +8,22 @@ module io.graphtool.core {
 
   exports io.graphtool.core;
   exports io.graphtool.core.unionfind;
-  exports io.graphtool.core.internal.bulk to
+  exports io.graphtool.core.internal.graph to
+      io.graphtool.io,
       io.graphtool.mst,
       io.graphtool.scc;
   exports io.graphtool.core.internal.jgrapht to
       io.graphtool.mst,
       io.graphtool.scc;
-  exports io.graphtool.core.internal.parallel to
+  exports io.graphtool.core.internal.runtime to
       io.graphtool.io,
       io.graphtool.mst,
       io.graphtool.scc;
   exports io.graphtool.core.internal.sort to
+      io.graphtool.mst;
+  exports io.graphtool.core.internal.unionfind to
+      io.graphtool.mst,
+      io.graphtool.scc;
+  exports io.graphtool.core.internal.waitfree to
       io.graphtool.mst;
 }

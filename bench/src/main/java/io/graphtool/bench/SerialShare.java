@@ -15,7 +15,7 @@ final class SerialShare {
   private static final long SAMPLE_NANOS = 1_000_000;
 
   private static final Frame KERNEL = new Frame(SerialShare.class.getName(), "runOnce");
-  private static final Frame LOOP = new Frame("io.graphtool.core.internal.parallel.Loop", "work");
+  private static final Frame LOOP = new Frame("io.graphtool.core.internal.runtime.Loop", "work");
   private static final Frame KRUSKAL = new Frame("io.graphtool.mst.GrowingForest$Window", "unite");
 
   /** A method to look for. It must exist, or a renaming would quietly change the figure. */

@@ -1,11 +1,11 @@
 package io.graphtool.bench;
 
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.internal.sort.LongSorter;
-import io.graphtool.core.internal.sort.LowContentionSorter;
 import io.graphtool.core.internal.sort.RadixSorter;
-import io.graphtool.core.internal.sort.WaitFreeSorter;
+import io.graphtool.core.internal.waitfree.LowContentionSorter;
+import io.graphtool.core.internal.waitfree.WaitFreeSorter;
 import io.graphtool.core.unionfind.UnionFindFactory;
 import io.graphtool.core.unionfind.UnionFindVariant;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.graphtool.core;
 
-import io.graphtool.core.internal.parallel.Partition;
+import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.waitfree.Participant;
 import io.graphtool.core.internal.waitfree.WorkAssignmentTree;
 import io.graphtool.core.unionfind.UnionFind;

@@ -1,8 +1,8 @@
 package io.graphtool.core;
 
-import io.graphtool.core.internal.bulk.BulkUnionFind;
-import io.graphtool.core.internal.parallel.Partition;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.Partition;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.core.internal.unionfind.BulkUnionFind;
 
 /**
  * The connected components of a graph whose directions are ignored, numbered from 0 in the order of

@@ -1,10 +1,10 @@
 package io.graphtool.core;
 
-import io.graphtool.core.internal.bulk.BulkUnionFind;
-import io.graphtool.core.internal.bulk.DominantSet;
-import io.graphtool.core.internal.bulk.EdgeSet;
-import io.graphtool.core.internal.bulk.VertexCounts;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.graph.VertexCounts;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.core.internal.unionfind.BulkUnionFind;
+import io.graphtool.core.internal.unionfind.DominantSet;
 import io.graphtool.core.unionfind.UnionFind;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -115,7 +115,9 @@ public final class ConnectedComponentsBuilder {
     EdgeList batch =
         EdgeList.ofPrefix(vertexCount, waiting, sources, targets, Weights.ones(waiting));
     // A look passes over all vertices, so as many unions must pay for it.
-    if (unionsSinceLook >= sets.sets().size() && waiting > 0 && workers.hasDefaultUnionFind()) {
+    if (unionsSinceLook >= sets.sets().size()
+        && waiting > 0
+        && workers.execution().unionFind() == io.graphtool.core.unionfind.UnionFindVariant.AUTO) {
       giant = DominantSet.of(batch, sets.roots(), workers);
       unionsSinceLook = 0;
     }
@@ -123,7 +125,7 @@ public final class ConnectedComponentsBuilder {
       sets.uniteAll(batch);
       unionsSinceLook += waiting;
     } else {
-      EdgeSet edges = notWithinGiant(batch, workers);
+      BitVector edges = notWithinGiant(batch, workers);
       unionsSinceLook += edges.size();
       sets.unite(batch, edges);
     }
@@ -131,11 +133,11 @@ public final class ConnectedComponentsBuilder {
     return sets;
   }
 
-  private EdgeSet notWithinGiant(EdgeList batch, Workers workers) {
-    EdgeSet edges = EdgeSet.full(batch.edgeCount());
+  private BitVector notWithinGiant(EdgeList batch, Workers workers) {
+    BitVector edges = BitVector.full(batch.edgeCount());
     workers.forEachRange(
         edges.wordCount(),
-        EdgeSet.BLOCK_WORDS,
+        BitVector.BLOCK_WORDS,
         (worker, from, to) -> giant.removeEdgesWithin(batch, edges, from, to));
     return edges;
   }

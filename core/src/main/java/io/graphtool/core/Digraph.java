@@ -1,7 +1,7 @@
 package io.graphtool.core;
 
-import io.graphtool.core.internal.parallel.Adjacency;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.Adjacency;
+import io.graphtool.core.internal.runtime.Workers;
 
 /**
  * A directed graph in compressed sparse rows. Vertices are the numbers below {@link #vertexCount},

@@ -1,6 +1,6 @@
 package io.graphtool.core;
 
-import io.graphtool.core.internal.bulk.VertexCounts;
+import io.graphtool.core.internal.graph.VertexCounts;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;

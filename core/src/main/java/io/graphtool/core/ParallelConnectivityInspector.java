@@ -2,9 +2,9 @@ package io.graphtool.core;
 
 import static java.util.Objects.requireNonNull;
 
+import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.jgrapht.GraphSnapshot;
 import io.graphtool.core.internal.jgrapht.VertexSets;
-import io.graphtool.core.internal.parallel.Partition;
 import io.graphtool.core.unionfind.GrowingUnionFind;
 import java.util.HashMap;
 import java.util.List;

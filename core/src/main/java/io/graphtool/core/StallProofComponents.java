@@ -1,6 +1,6 @@
 package io.graphtool.core;
 
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.internal.waitfree.Participant;
 import io.graphtool.core.unionfind.UnionFind;
 import java.util.concurrent.CancellationException;
@@ -33,8 +33,11 @@ public final class StallProofComponents {
   private StallProofComponents(EdgeList edges, Workers caller) {
     int blockCount = Math.max(1, caller.rangeCount(edges.edgeCount(), EDGES_A_BLOCK));
     this.caller = caller;
-    participantCount = caller.canShareUnionFind() ? Math.min(caller.threadCount(), blockCount) : 1;
-    UnionFind sets = caller.newUnionFind(edges.vertexCount());
+    participantCount =
+        caller.execution().unionFind().isThreadSafe()
+            ? Math.min(caller.threadCount(), blockCount)
+            : 1;
+    UnionFind sets = caller.execution().unionFind().create(edges.vertexCount());
     job = new ComponentsJob(edges, sets, blockCount, this::checkWanted);
   }
 
@@ -59,7 +62,7 @@ public final class StallProofComponents {
       // Only the caller reports, as a helper that stalled in the listener would hold its lock.
       job.uniteAll(
           new Participant(0, participantCount),
-          done -> caller.reportProgress("connected components", done, job.edgeCount()));
+          done -> caller.progress().report("connected components", done, job.edgeCount()));
       checkWanted();
       return job.components(caller::checkCancelled);
     } finally {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.graphtool.core.internal.generate.GraphFamily;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.unionfind.UnionFind;
 import io.graphtool.core.unionfind.UnionFindFactory;
 import io.graphtool.core.unionfind.UnionFindVariant;

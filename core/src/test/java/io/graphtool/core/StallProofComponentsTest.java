@@ -14,6 +14,7 @@ import io.graphtool.core.unionfind.Observed;
 import io.graphtool.core.unionfind.UnionFind;
 import io.graphtool.core.unionfind.UnionFindFactory;
 import io.graphtool.core.unionfind.UnionFindVariant;
+import io.graphtool.testing.Interleavings;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;

@@ -1,10 +1,10 @@
 package io.graphtool.mst;
 
 import io.graphtool.core.EdgeList;
-import io.graphtool.core.internal.bulk.Bits;
-import io.graphtool.core.internal.bulk.EdgeSet;
-import io.graphtool.core.internal.bulk.Stretch;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.graph.Bits;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.core.internal.unionfind.Stretch;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
@@ -42,19 +42,19 @@ final class BoruvkaStep {
    * On a graph that {@linkplain Stretch#suits suits} stretches, a step walks memory in order and
    * beats Kruskal's pass. On another, threads fight over the slots, and it takes longer.
    */
-  void run(EdgeSet edges) {
+  void run(BitVector edges) {
     int[] roots = forest.roots();
     Stretch[] stretches = Stretch.covering(graph, workers);
-    EdgeSet marked = edges.emptyCopy();
+    BitVector marked = edges.emptyCopy();
     workers.forEachTask(
         stretches.length, (worker, task) -> offerWithin(stretches[task], edges, roots, marked));
     workers.forEachRange(
         edges.wordCount(),
-        EdgeSet.BLOCK_WORDS,
+        BitVector.BLOCK_WORDS,
         (worker, from, to) -> offerToSharedSlots(marked, from, to, roots));
     workers.forEachRange(
         edges.wordCount(),
-        EdgeSet.BLOCK_WORDS,
+        BitVector.BLOCK_WORDS,
         (worker, from, to) -> {
           for (int word = from; word < to; word++) {
             marked.setWord(word, firstEdgesAmong(word, edges.word(word), roots));
@@ -65,7 +65,7 @@ final class BoruvkaStep {
   }
 
   /** Empties the stretch's slots, fills them anew, and marks the edges that leave it. */
-  private void offerWithin(Stretch stretch, EdgeSet edges, int[] roots, EdgeSet leaving) {
+  private void offerWithin(Stretch stretch, BitVector edges, int[] roots, BitVector leaving) {
     Arrays.fill(slots, stretch.firstOwn(), stretch.firstOwn() + stretch.ownCount(), Ranking.NONE);
     for (int word = stretch.fromWord(); word < stretch.toWord(); word++) {
       leaving.setWord(word, offerToOwnSlots(word, edges.word(word), roots, stretch));
@@ -76,7 +76,7 @@ final class BoruvkaStep {
   private long offerToOwnSlots(int word, long edges, int[] roots, Stretch stretch) {
     long leaving = 0;
     for (long bits = edges; bits != 0; bits &= bits - 1) {
-      int edge = EdgeSet.lowestEdge(word, bits);
+      int edge = BitVector.lowest(word, bits);
       int first = roots[graph.source(edge)];
       int second = roots[graph.target(edge)];
       if (first == second) {
@@ -93,10 +93,10 @@ final class BoruvkaStep {
     return leaving;
   }
 
-  private void offerToSharedSlots(EdgeSet edges, int fromWord, int toWord, int[] roots) {
+  private void offerToSharedSlots(BitVector edges, int fromWord, int toWord, int[] roots) {
     for (int word = fromWord; word < toWord; word++) {
       for (long bits = edges.word(word); bits != 0; bits &= bits - 1) {
-        int edge = EdgeSet.lowestEdge(word, bits);
+        int edge = BitVector.lowest(word, bits);
         offerAtomically(roots[graph.source(edge)], ranking.rank(edge));
         offerAtomically(roots[graph.target(edge)], ranking.rank(edge));
       }
@@ -115,7 +115,7 @@ final class BoruvkaStep {
   private long firstEdgesAmong(int word, long edges, int[] roots) {
     long firsts = 0;
     for (long bits = edges; bits != 0; bits &= bits - 1) {
-      int edge = EdgeSet.lowestEdge(word, bits);
+      int edge = BitVector.lowest(word, bits);
       long isFirst =
           holds(roots[graph.source(edge)], edge) | holds(roots[graph.target(edge)], edge);
       firsts |= isFirst << edge;

@@ -1,10 +1,10 @@
 package io.graphtool.mst;
 
 import io.graphtool.core.EdgeList;
-import io.graphtool.core.internal.bulk.BulkUnionFind;
-import io.graphtool.core.internal.bulk.DominantSet;
-import io.graphtool.core.internal.bulk.EdgeSet;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.core.internal.unionfind.BulkUnionFind;
+import io.graphtool.core.internal.unionfind.DominantSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ final class CycleFilter {
       return NONE;
     }
     EdgeOrder order = new EdgeOrder(forest.weights(), maximum);
-    EdgeSet above = EdgeSet.full(forest.edgeCount());
+    BitVector above = BitVector.full(forest.edgeCount());
     BulkUnionFind trees = BulkUnionFind.of(forest.vertexCount(), workers);
     CycleFilter filter = NONE;
     for (int share : LEFT_OUT_SHARES) {

@@ -3,7 +3,7 @@ package io.graphtool.mst;
 import io.graphtool.core.ConnectedComponents;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Interrupts;
 import java.util.Arrays;
 import java.util.OptionalInt;
 
@@ -30,7 +30,7 @@ public final class Dendrogram {
     this.mergeOrder = new WeightOrder(forest.weights(), maximum).sorted(below(forest.edgeCount()));
     this.history = new MergeHistory(forest.vertexCount());
     for (int edge : mergeOrder) {
-      Workers.checkInterrupt();
+      Interrupts.check();
       history.join(forest, edge);
     }
   }

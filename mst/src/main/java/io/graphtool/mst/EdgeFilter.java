@@ -1,10 +1,10 @@
 package io.graphtool.mst;
 
 import io.graphtool.core.EdgeList;
-import io.graphtool.core.internal.bulk.Bits;
-import io.graphtool.core.internal.bulk.DominantSet;
-import io.graphtool.core.internal.bulk.EdgeSet;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.graph.Bits;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.core.internal.unionfind.DominantSet;
 
 /**
  * Drops the edges that lie within one tree. Most lie within the largest, so a bit for each vertex
@@ -21,13 +21,16 @@ final class EdgeFilter {
     this.largestTree = DominantSet.of(graph, roots, workers);
   }
 
-  static void removeEdgesWithinTrees(EdgeSet edges, EdgeList graph, int[] roots, Workers workers) {
+  static void removeEdgesWithinTrees(
+      BitVector edges, EdgeList graph, int[] roots, Workers workers) {
     EdgeFilter filter = new EdgeFilter(graph, roots, workers);
     workers.forEachRange(
-        edges.wordCount(), EdgeSet.BLOCK_WORDS, (worker, from, to) -> filter.run(edges, from, to));
+        edges.wordCount(),
+        BitVector.BLOCK_WORDS,
+        (worker, from, to) -> filter.run(edges, from, to));
   }
 
-  private void run(EdgeSet edges, int fromWord, int toWord) {
+  private void run(BitVector edges, int fromWord, int toWord) {
     largestTree.removeEdgesWithin(graph, edges, fromWord, toWord);
     for (int word = fromWord; word < toWord; word++) {
       edges.setWord(word, betweenTrees(word, edges.word(word)));
@@ -37,7 +40,7 @@ final class EdgeFilter {
   private long betweenTrees(int word, long edges) {
     long within = 0;
     for (long bits = edges; bits != 0; bits &= bits - 1) {
-      int edge = EdgeSet.lowestEdge(word, bits);
+      int edge = BitVector.lowest(word, bits);
       within |= Bits.ifEqual(roots[graph.source(edge)], roots[graph.target(edge)]) << edge;
     }
     return edges ^ within;

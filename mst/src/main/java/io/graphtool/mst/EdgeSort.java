@@ -1,9 +1,9 @@
 package io.graphtool.mst;
 
 import io.graphtool.core.internal.sort.LongSorter;
-import io.graphtool.core.internal.sort.LowContentionSorter;
 import io.graphtool.core.internal.sort.RadixSorter;
-import io.graphtool.core.internal.sort.WaitFreeSorter;
+import io.graphtool.core.internal.waitfree.LowContentionSorter;
+import io.graphtool.core.internal.waitfree.WaitFreeSorter;
 import java.util.Locale;
 
 /** How filter-Kruskal sorts its light edges. All give the same forest. */

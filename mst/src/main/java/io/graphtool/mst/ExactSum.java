@@ -1,7 +1,7 @@
 package io.graphtool.mst;
 
 import io.graphtool.core.Weights;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import java.math.BigInteger;
 
 /**

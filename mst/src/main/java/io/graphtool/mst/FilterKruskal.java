@@ -1,10 +1,10 @@
 package io.graphtool.mst;
 
 import io.graphtool.core.EdgeList;
-import io.graphtool.core.internal.bulk.EdgeSet;
-import io.graphtool.core.internal.bulk.Stretch;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.internal.sort.LongSorter;
+import io.graphtool.core.internal.unionfind.Stretch;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
 /**
@@ -49,7 +49,7 @@ final class FilterKruskal {
 
   private int[] run() {
     int edgeCount = graph.edgeCount();
-    EdgeSet waiting = EdgeSet.full(edgeCount);
+    BitVector waiting = BitVector.full(edgeCount);
     RepeatedEdges.remove(waiting, graph, order, workers);
     int waitingCount = waiting.size();
     // A round reads through all the input, so it should settle a fair share of it. Doubling that
@@ -69,13 +69,13 @@ final class FilterKruskal {
       }
       waitingCount = filter(waiting);
       leastLight *= 2;
-      workers.reportProgress(PHASE, edgeCount - waitingCount, edgeCount);
+      workers.progress().report(PHASE, edgeCount - waitingCount, edgeCount);
     }
-    workers.reportProgress(PHASE, edgeCount, edgeCount);
+    workers.progress().report(PHASE, edgeCount, edgeCount);
     return forest.edges();
   }
 
-  private void addLightEdges(EdgeSet light, KeyRange range) {
+  private void addLightEdges(BitVector light, KeyRange range) {
     Ranking ranking = new Ranking(range, order);
     int count = light.size();
     if (graph.vertexCount() > workers.grain(BORUVKA_VERTICES)
@@ -87,7 +87,7 @@ final class FilterKruskal {
   }
 
   /** Takes Borůvka steps while each removes a quarter of the edges. */
-  private void contract(EdgeSet light, int count, Ranking ranking) {
+  private void contract(BitVector light, int count, Ranking ranking) {
     BoruvkaStep step = new BoruvkaStep(graph, forest, ranking, workers);
     int before;
     int left = count;
@@ -103,7 +103,7 @@ final class FilterKruskal {
     return edgeCount > graph.vertexCount() / 4;
   }
 
-  private int filter(EdgeSet edges) {
+  private int filter(BitVector edges) {
     EdgeFilter.removeEdgesWithinTrees(edges, graph, forest.roots(), workers);
     return edges.size();
   }

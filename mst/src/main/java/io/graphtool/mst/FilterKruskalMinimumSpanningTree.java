@@ -6,7 +6,7 @@ import io.graphtool.core.Execution;
 import io.graphtool.core.Weights;
 import io.graphtool.core.internal.jgrapht.GraphSnapshot;
 import io.graphtool.core.internal.jgrapht.HashCodes;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package io.graphtool.mst;
 
 import io.graphtool.core.EdgeList;
-import io.graphtool.core.internal.bulk.BulkUnionFind;
-import io.graphtool.core.internal.bulk.EdgeSet;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.core.internal.unionfind.BulkUnionFind;
 
 /**
  * The edges chosen so far, and the trees that they form.
@@ -18,7 +18,7 @@ final class GrowingForest {
   private final EdgeList graph;
   private final Workers workers;
   private final BulkUnionFind trees;
-  private final EdgeSet chosen;
+  private final BitVector chosen;
   private int treeCount;
   private int[] roots = {};
   private int treeCountOfRoots = -1;
@@ -27,7 +27,7 @@ final class GrowingForest {
     this.graph = graph;
     this.workers = workers;
     this.trees = BulkUnionFind.of(graph.vertexCount(), workers);
-    this.chosen = new EdgeSet(graph.edgeCount());
+    this.chosen = new BitVector(graph.edgeCount());
     this.treeCount = graph.vertexCount();
   }
 
@@ -49,7 +49,7 @@ final class GrowingForest {
   }
 
   /** Takes the edges out of a set of new ones that are known to belong to the forest. */
-  void addSafeEdges(EdgeSet edges) {
+  void addSafeEdges(BitVector edges) {
     chosen.addAll(edges);
     treeCount -= edges.size();
     trees.unite(graph, edges);

@@ -1,7 +1,7 @@
 package io.graphtool.mst;
 
-import io.graphtool.core.internal.bulk.EdgeSet;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
 
 /** Bounds on a set's keys, and the bits in which they may differ. */
 final class KeyRange {
@@ -19,10 +19,12 @@ final class KeyRange {
     }
   }
 
-  static KeyRange of(EdgeSet edges, EdgeOrder order, Workers workers) {
+  static KeyRange of(BitVector edges, EdgeOrder order, Workers workers) {
     KeyRange whole = new KeyRange(order);
     workers.forEachRange(
-        edges.wordCount(), EdgeSet.BLOCK_WORDS, (worker, from, to) -> whole.widen(edges, from, to));
+        edges.wordCount(),
+        BitVector.BLOCK_WORDS,
+        (worker, from, to) -> whole.widen(edges, from, to));
     return whole;
   }
 
@@ -31,7 +33,7 @@ final class KeyRange {
   }
 
   /** Takes in the edges of some words. Threads may do so together. */
-  void widen(EdgeSet edges, int fromWord, int toWord) {
+  void widen(BitVector edges, int fromWord, int toWord) {
     if (order.hasIntKeys()) {
       return;
     }
@@ -41,7 +43,7 @@ final class KeyRange {
     long all = -1;
     for (int word = fromWord; word < toWord; word++) {
       for (long bits = edges.word(word); bits != 0; bits &= bits - 1) {
-        long key = order.key(EdgeSet.lowestEdge(word, bits));
+        long key = order.key(BitVector.lowest(word, bits));
         low = Math.min(low, key);
         high = Math.max(high, key);
         any |= key;

@@ -1,7 +1,7 @@
 package io.graphtool.mst;
 
-import io.graphtool.core.internal.bulk.EdgeSet;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -13,7 +13,7 @@ record Pivot(long key, int lastWord) {
   static final int SAMPLE_SIZE = 4096;
 
   /** Estimates the pivot that makes {@code lightCount} of the edges light, and one at the least. */
-  static Pivot sample(EdgeSet edges, int edgeCount, long lightCount, EdgeOrder order) {
+  static Pivot sample(BitVector edges, int edgeCount, long lightCount, EdgeOrder order) {
     int[] sample = stratifiedSample(edges, edgeCount);
     long[] keys = new long[sample.length];
     for (int i = 0; i < sample.length; i++) {
@@ -33,7 +33,7 @@ record Pivot(long key, int lastWord) {
   }
 
   /** Draws one edge from each of equal shares, so the sample ascends. */
-  private static int[] stratifiedSample(EdgeSet edges, int edgeCount) {
+  private static int[] stratifiedSample(BitVector edges, int edgeCount) {
     int[] sample = new int[Math.min(SAMPLE_SIZE, edgeCount)];
     SplittableRandom random = new SplittableRandom(edgeCount);
     int word = 0;
@@ -48,7 +48,7 @@ record Pivot(long key, int lastWord) {
       for (int skipped = edgesBefore; skipped < wanted; skipped++) {
         bits &= bits - 1;
       }
-      sample[i] = EdgeSet.lowestEdge(word, bits);
+      sample[i] = BitVector.lowest(word, bits);
     }
     return sample;
   }
@@ -57,11 +57,11 @@ record Pivot(long key, int lastWord) {
    * Moves the light edges out of {@code edges}, into a set of their own. It widens the range by
    * their keys while those are in the cache.
    */
-  EdgeSet takeLightEdges(EdgeSet edges, EdgeOrder order, KeyRange range, Workers workers) {
-    EdgeSet light = edges.emptyCopy();
+  BitVector takeLightEdges(BitVector edges, EdgeOrder order, KeyRange range, Workers workers) {
+    BitVector light = edges.emptyCopy();
     workers.forEachRange(
         edges.wordCount(),
-        EdgeSet.BLOCK_WORDS,
+        BitVector.BLOCK_WORDS,
         (worker, from, to) -> {
           for (int word = from; word < to; word++) {
             long heavy = heavyAmong(word, edges.word(word), order);
@@ -87,7 +87,7 @@ record Pivot(long key, int lastWord) {
       return heavy;
     }
     for (long bits = edges; bits != 0; bits &= bits - 1) {
-      long isHeavy = signIfLess(heaviestLight, order.key(EdgeSet.lowestEdge(word, bits))) >> 63;
+      long isHeavy = signIfLess(heaviestLight, order.key(BitVector.lowest(word, bits))) >> 63;
       heavy |= isHeavy & Long.lowestOneBit(bits);
     }
     return heavy;

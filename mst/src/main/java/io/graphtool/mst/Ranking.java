@@ -1,7 +1,7 @@
 package io.graphtool.mst;
 
-import io.graphtool.core.internal.bulk.EdgeSet;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.internal.sort.LongSorter;
 import java.util.Arrays;
 
@@ -50,18 +50,18 @@ final class Ranking {
   }
 
   /** Returns the edges in order, to be read with {@link #edgeOf}. */
-  long[] sort(EdgeSet edges, LongSorter sorter, Workers workers) {
-    int grain = workers.grain(EdgeSet.BLOCK_WORDS);
+  long[] sort(BitVector edges, LongSorter sorter, Workers workers) {
+    int grain = workers.grain(BitVector.BLOCK_WORDS);
     int[] offsets = edges.blockOffsets(workers);
     long[] ranks = new long[offsets[offsets.length - 1]];
     workers.forEachRange(
         edges.wordCount(),
-        EdgeSet.BLOCK_WORDS,
+        BitVector.BLOCK_WORDS,
         (worker, from, to) -> {
           int next = offsets[from / grain];
           for (int word = from; word < to; word++) {
             for (long bits = edges.word(word); bits != 0; bits &= bits - 1) {
-              ranks[next++] = rank(EdgeSet.lowestEdge(word, bits));
+              ranks[next++] = rank(BitVector.lowest(word, bits));
             }
           }
         });

@@ -1,8 +1,8 @@
 package io.graphtool.mst;
 
 import io.graphtool.core.EdgeList;
-import io.graphtool.core.internal.bulk.EdgeSet;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
 
 /**
  * Drops each edge that is the one before it backwards, and no better. Files of arcs often list a
@@ -14,8 +14,8 @@ final class RepeatedEdges {
   private RepeatedEdges() {}
 
   /** Does nothing unless a sample shows that the pass is worth it. */
-  static void remove(EdgeSet edges, EdgeList graph, EdgeOrder order, Workers workers) {
-    if (edges.wordCount() <= workers.grain(EdgeSet.BLOCK_WORDS)) {
+  static void remove(BitVector edges, EdgeList graph, EdgeOrder order, Workers workers) {
+    if (edges.wordCount() <= workers.grain(BitVector.BLOCK_WORDS)) {
       return;
     }
     int sampled = 0;
@@ -28,7 +28,7 @@ final class RepeatedEdges {
     }
     workers.forEachRange(
         edges.wordCount(),
-        EdgeSet.BLOCK_WORDS,
+        BitVector.BLOCK_WORDS,
         (worker, from, to) -> {
           for (int word = from; word < to; word++) {
             edges.setWord(word, edges.word(word) & ~repeatsIn(word, graph, order));

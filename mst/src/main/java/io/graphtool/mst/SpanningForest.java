@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.graphtool.core.ConnectedComponents;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import java.math.BigInteger;
 
 /**

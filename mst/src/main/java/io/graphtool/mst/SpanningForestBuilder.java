@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.bulk.VertexCounts;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.VertexCounts;
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.Arrays;
 
 /**

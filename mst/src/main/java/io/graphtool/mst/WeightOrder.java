@@ -1,7 +1,7 @@
 package io.graphtool.mst;
 
 import io.graphtool.core.Weights;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Interrupts;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
@@ -26,7 +26,7 @@ record WeightOrder(Weights weights, boolean heaviestFirst) {
     IntArrays.mergeSort(
         sorted,
         (edge, other) -> {
-          Workers.checkInterrupt();
+          Interrupts.check();
           return compare(edge, other);
         });
     return sorted;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
 import io.graphtool.core.Weights;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.Assume;

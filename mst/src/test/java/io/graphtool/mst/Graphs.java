@@ -3,7 +3,7 @@ package io.graphtool.mst;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
 import io.graphtool.core.Weights;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

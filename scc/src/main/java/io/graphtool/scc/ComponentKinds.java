@@ -1,8 +1,8 @@
 package io.graphtool.scc;
 
 import io.graphtool.core.Digraph;
-import io.graphtool.core.internal.parallel.Partition;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.Partition;
+import io.graphtool.core.internal.runtime.Workers;
 
 /** Which components are trivial and which are bottom, found in one parallel pass over the arcs. */
 final class ComponentKinds {

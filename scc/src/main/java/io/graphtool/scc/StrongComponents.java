@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.graphtool.core.Digraph;
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.parallel.Partition;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.Partition;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.internal.Decomposition;
 import io.graphtool.scc.internal.ufscc.Ufscc;
 import java.util.function.Supplier;

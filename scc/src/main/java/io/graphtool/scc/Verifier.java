@@ -1,7 +1,7 @@
 package io.graphtool.scc;
 
 import io.graphtool.core.Digraph;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Interrupts;
 import java.util.BitSet;
 
 /**
@@ -62,7 +62,7 @@ final class Verifier {
       seen.set(first);
       queue[0] = first;
       for (int head = 0, tail = 1; head < tail; head++) {
-        Workers.checkInterrupt();
+        Interrupts.check();
         for (long arc = arcs.firstArc(queue[head]); arc < arcs.firstArc(queue[head] + 1); arc++) {
           int next = arcs.target(arc);
           if (!seen.get(next) && result.componentOf(next) == component) {
@@ -93,7 +93,7 @@ final class Verifier {
     BitSet withCycle = new BitSet(ranks.length);
     BitSet withExit = new BitSet(ranks.length);
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      Workers.checkInterrupt();
+      Interrupts.check();
       int source = result.componentOf(vertex);
       for (long arc = graph.firstArc(vertex); arc < graph.firstArc(vertex + 1); arc++) {
         int target = result.componentOf(graph.target(arc));

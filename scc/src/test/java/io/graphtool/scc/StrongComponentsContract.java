@@ -11,7 +11,7 @@ import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
 import io.graphtool.core.WatchedDigraph;
 import io.graphtool.core.internal.generate.GraphFamily;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;

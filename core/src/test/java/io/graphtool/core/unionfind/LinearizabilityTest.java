@@ -1,10 +1,10 @@
 package io.graphtool.core.unionfind;
 
-import static io.graphtool.core.Interleavings.race;
+import static io.graphtool.testing.Interleavings.race;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.graphtool.core.Interleavings;
 import io.graphtool.core.internal.waitfree.Registers;
+import io.graphtool.testing.Interleavings;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jetbrains.kotlinx.lincheck.Actor;

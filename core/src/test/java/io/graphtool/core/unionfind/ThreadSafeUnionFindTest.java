@@ -3,7 +3,7 @@ package io.graphtool.core.unionfind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import io.graphtool.core.Interleavings;
+import io.graphtool.testing.Interleavings;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;

@@ -2,7 +2,7 @@ package io.graphtool.scc.check;
 
 import io.graphtool.core.Digraph;
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.check.Lasso.Step;
 import io.graphtool.scc.internal.emptiness.ArcLasso;
 import io.graphtool.scc.internal.emptiness.ColouredGraph;

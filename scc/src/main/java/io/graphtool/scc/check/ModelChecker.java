@@ -3,7 +3,7 @@ package io.graphtool.scc.check;
 import static java.util.Objects.requireNonNull;
 
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.internal.emptiness.Condition;
 import io.graphtool.scc.internal.states.Exploration;
 import io.graphtool.scc.internal.states.HashedStateTable;

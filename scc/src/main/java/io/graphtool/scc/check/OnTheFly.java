@@ -1,6 +1,6 @@
 package io.graphtool.scc.check;
 
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.internal.emptiness.Condition;
 import io.graphtool.scc.internal.states.Exploration;
 import io.graphtool.scc.internal.states.NumberedSpace;

@@ -1,7 +1,7 @@
 package io.graphtool.scc.internal;
 
 import io.graphtool.core.Digraph;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 
 /**
  * Finds the vertices that reach a set, bottom-up (Beamer, Asanović and Patterson, 2012): each one
@@ -49,7 +49,7 @@ final class BottomUpSearch {
       }
       int gain = reaching.size() - found;
       found += gain;
-      workers.reportProgress("searching back", found, regionSize);
+      workers.progress().report("searching back", found, regionSize);
       if (gain == 0 || found == regionSize) {
         return true;
       }

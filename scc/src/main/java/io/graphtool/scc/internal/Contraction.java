@@ -1,9 +1,9 @@
 package io.graphtool.scc.internal;
 
 import io.graphtool.core.Digraph;
-import io.graphtool.core.internal.bulk.BulkUnionFind;
-import io.graphtool.core.internal.parallel.Partition;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.Partition;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.core.internal.unionfind.BulkUnionFind;
 import io.graphtool.core.unionfind.UnionFind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.Function;

@@ -2,8 +2,8 @@ package io.graphtool.scc.internal;
 
 import io.graphtool.core.Digraph;
 import io.graphtool.core.EdgeList;
-import io.graphtool.core.internal.parallel.Adjacency;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.Adjacency;
+import io.graphtool.core.internal.runtime.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;

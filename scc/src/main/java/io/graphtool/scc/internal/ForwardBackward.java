@@ -1,7 +1,7 @@
 package io.graphtool.scc.internal;
 
 import io.graphtool.core.Digraph;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Set;
 

@@ -1,6 +1,6 @@
 package io.graphtool.scc.internal;
 
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.graphtool.scc.internal;
 
-import io.graphtool.core.internal.bulk.Bits;
-import io.graphtool.core.internal.parallel.Partition;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.Bits;
+import io.graphtool.core.internal.graph.Partition;
+import io.graphtool.core.internal.runtime.Workers;
 
 /**
  * What the one array that all kernels share says of a vertex. Zero is unsettled, or live. A

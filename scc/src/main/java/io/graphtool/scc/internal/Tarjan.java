@@ -3,7 +3,7 @@ package io.graphtool.scc.internal;
 import static io.graphtool.scc.internal.Labels.UNSETTLED;
 
 import io.graphtool.core.Digraph;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +77,7 @@ final class Tarjan {
       start(root);
       for (advance(); depth > 0; advance()) {
         int openCount = nextIndex - FIRST_INDEX;
-        workers.reportProgress("strong components", closedCount + openCount, labels.length);
+        workers.progress().report("strong components", closedCount + openCount, labels.length);
         if (openCount >= nextLook) {
           VertexSet giant = abandonFor(giantSize);
           if (giant != null) {

@@ -1,7 +1,7 @@
 package io.graphtool.scc.internal;
 
 import io.graphtool.core.Digraph;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 
 /**
  * Parallel breadth-first reachability along the arcs. A narrow level is a {@link Frontier}, which
@@ -58,7 +58,7 @@ final class TopDownSearch {
         searchWhileNarrow();
       }
       expandedBefore = expanded.size();
-      workers.reportProgress("searching", expandedBefore, (long) seen.wordCount() * Long.SIZE);
+      workers.progress().report("searching", expandedBefore, (long) seen.wordCount() * Long.SIZE);
     }
     return true;
   }

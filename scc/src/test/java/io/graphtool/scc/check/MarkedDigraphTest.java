@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.graphtool.core.Digraph;
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.check.Lasso.Step;
 import io.graphtool.scc.internal.emptiness.LassoSearch;
 import java.util.Arrays;

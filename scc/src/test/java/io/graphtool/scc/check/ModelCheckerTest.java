@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.graphtool.core.Execution;
 import io.graphtool.core.internal.generate.DiningPhilosophers;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.SccAlgorithm;
 import io.graphtool.scc.StrongComponents;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package io.graphtool.scc.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;

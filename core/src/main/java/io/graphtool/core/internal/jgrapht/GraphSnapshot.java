@@ -3,7 +3,7 @@ package io.graphtool.core.internal.jgrapht;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
 import io.graphtool.core.Weights;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AbstractBaseGraph;
 

@@ -1,6 +1,6 @@
 package io.graphtool.core.internal.jgrapht;
 
-import io.graphtool.core.internal.parallel.Partition;
+import io.graphtool.core.internal.graph.Partition;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collections;

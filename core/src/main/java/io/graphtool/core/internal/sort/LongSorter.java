@@ -1,6 +1,6 @@
 package io.graphtool.core.internal.sort;
 
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 
 /** Sorts the 64-bit keys into which callers pack a weight and a position. */
 public interface LongSorter {

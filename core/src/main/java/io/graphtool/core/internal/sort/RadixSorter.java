@@ -1,6 +1,6 @@
 package io.graphtool.core.internal.sort;
 
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.Arrays;
 
 /**

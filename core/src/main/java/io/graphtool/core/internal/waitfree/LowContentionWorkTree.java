@@ -1,6 +1,6 @@
 package io.graphtool.core.internal.waitfree;
 
-import static io.graphtool.core.internal.waitfree.Heap.ROOT;
+import static io.graphtool.core.internal.waitfree.ImplicitTree.ROOT;
 
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
  * A work-assignment tree with no hot spot (Shavit, Upfal and Zemach, section 3.1, Figure 8).
  * Threads probe nodes at random. Marks rise from the leaves to the root, and then the news that all
  * is done spreads back down, so that nobody has to watch the root. As with {@link
- * WorkAssignmentTree}, a job may run more than once. Nodes are numbered as in {@link Heap}.
+ * WorkAssignmentTree}, a job may run more than once. Nodes are numbered as in {@link ImplicitTree}.
  *
  * <p><b>Invariant.</b> A node is marked only after it and all nodes below it have been finished,
  * and marked all-done only after the root has. A mark is never lowered.
@@ -65,13 +65,14 @@ public final class LowContentionWorkTree {
 
   private boolean areChildrenDone(int node) {
     return node >= leafCount
-        || (marks.get(Heap.left(node)) != EMPTY && marks.get(Heap.right(node)) != EMPTY);
+        || (marks.get(ImplicitTree.left(node)) != EMPTY
+            && marks.get(ImplicitTree.right(node)) != EMPTY);
   }
 
   private void tellChildren(int node) {
     if (node < leafCount) {
-      marks.set(Heap.left(node), ALL_DONE);
-      marks.set(Heap.right(node), ALL_DONE);
+      marks.set(ImplicitTree.left(node), ALL_DONE);
+      marks.set(ImplicitTree.right(node), ALL_DONE);
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.graphtool.core.internal.waitfree;
 
-import static io.graphtool.core.internal.waitfree.Heap.ROOT;
+import static io.graphtool.core.internal.waitfree.ImplicitTree.ROOT;
 
 /**
  * Lets threads agree on one of their candidates without all rushing at one word (Shavit, Upfal and
@@ -28,15 +28,15 @@ public final class WinnerSelection {
     awaitWave(participant);
     int node = leafCount + participant.id();
     while (node != ROOT && nodes.get(node) == EMPTY) {
-      node = Heap.parent(node);
+      node = ImplicitTree.parent(node);
     }
     if (node == ROOT) {
       nodes.compareAndSet(ROOT, EMPTY, candidate);
     }
     int winner = nodes.get(node);
     if (node < leafCount) {
-      nodes.set(Heap.left(node), winner);
-      nodes.set(Heap.right(node), winner);
+      nodes.set(ImplicitTree.left(node), winner);
+      nodes.set(ImplicitTree.right(node), winner);
     }
     return winner;
   }
@@ -44,7 +44,9 @@ public final class WinnerSelection {
   /** Each head in a row moves a thread one wave forward, so half of all are in the last. */
   private void awaitWave(Participant participant) {
     int heads = Integer.numberOfTrailingZeros(participant.random().nextInt());
-    for (int spins = SPINS_BETWEEN_WAVES * (Heap.log2(leafCount) - heads); spins > 0; spins--) {
+    for (int spins = SPINS_BETWEEN_WAVES * (ImplicitTree.log2(leafCount) - heads);
+        spins > 0;
+        spins--) {
       Thread.onSpinWait();
     }
   }

@@ -1,6 +1,6 @@
 package io.graphtool.core.internal.waitfree;
 
-import static io.graphtool.core.internal.waitfree.Heap.ROOT;
+import static io.graphtool.core.internal.waitfree.ImplicitTree.ROOT;
 
 import java.util.function.IntConsumer;
 
@@ -43,7 +43,7 @@ public final class WorkAssignmentTree {
    * (section 2.3). That leaves only short runs of neighbours to be done in order.
    */
   public void completeInRandomOrder(Participant participant, IntConsumer job) {
-    for (int doneInRow = 0; doneInRow <= Heap.log2(jobCount); ) {
+    for (int doneInRow = 0; doneInRow <= ImplicitTree.log2(jobCount); ) {
       int leaf = jobCount + participant.random().nextInt(jobCount);
       if (isDone(leaf)) {
         doneInRow++;
@@ -62,12 +62,12 @@ public final class WorkAssignmentTree {
     if (highestDone == ROOT) {
       return NOTHING_LEFT;
     }
-    int node = Heap.sibling(highestDone);
+    int node = ImplicitTree.sibling(highestDone);
     while (node < jobCount) {
-      if (!isDone(Heap.left(node))) {
-        node = Heap.left(node);
-      } else if (!isDone(Heap.right(node))) {
-        node = Heap.right(node);
+      if (!isDone(ImplicitTree.left(node))) {
+        node = ImplicitTree.left(node);
+      } else if (!isDone(ImplicitTree.right(node))) {
+        node = ImplicitTree.right(node);
       } else {
         break;
       }
@@ -78,8 +78,8 @@ public final class WorkAssignmentTree {
   /** Marks a node and each ancestor that it completes, and returns the highest of them. */
   private int markUpwards(int node) {
     marks.set(node, DONE);
-    while (node != ROOT && isDone(Heap.sibling(node))) {
-      node = Heap.parent(node);
+    while (node != ROOT && isDone(ImplicitTree.sibling(node))) {
+      node = ImplicitTree.parent(node);
       marks.set(node, DONE);
     }
     return node;

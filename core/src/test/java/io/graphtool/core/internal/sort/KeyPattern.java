@@ -4,7 +4,7 @@ import java.util.Random;
 import java.util.stream.LongStream;
 
 /** The inputs that trouble sorts. */
-enum KeyPattern {
+public enum KeyPattern {
   RANDOM,
   SORTED,
   REVERSED,
@@ -12,7 +12,7 @@ enum KeyPattern {
   ORGAN_PIPE,
   EXTREMES;
 
-  long[] keys(int size) {
+  public long[] keys(int size) {
     Random random = new Random(size);
     long[] extremes = {Long.MIN_VALUE, -1, 0, 1, Long.MAX_VALUE};
     return LongStream.range(0, size)

@@ -1,5 +1,7 @@
 package io.graphtool.core.internal.sort;
 
+import io.graphtool.core.internal.waitfree.LowContentionSorter;
+import io.graphtool.core.internal.waitfree.WaitFreeSorter;
 import java.util.List;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;

@@ -3,7 +3,7 @@ package io.graphtool.core.internal.waitfree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.graphtool.core.Interleavings;
+import io.graphtool.testing.Interleavings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

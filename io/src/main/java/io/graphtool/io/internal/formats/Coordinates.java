@@ -1,7 +1,7 @@
 package io.graphtool.io.internal.formats;
 
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.io.VertexNames;
 import io.graphtool.io.internal.graph.EdgeCollector;
 import io.graphtool.io.internal.graph.Reading;

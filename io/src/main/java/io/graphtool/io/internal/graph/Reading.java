@@ -1,6 +1,6 @@
 package io.graphtool.io.internal.graph;
 
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.io.VertexNames;
 import io.graphtool.io.internal.graph.EdgeCollector.Forecast;
 import io.graphtool.io.internal.input.BadInput;
@@ -74,7 +74,7 @@ public final class Reading {
   public void advance(long bytes) {
     bytesRead += bytes;
     workers.checkCancelled();
-    workers.reportProgress("reading", bytesRead, source.size());
+    workers.progress().report("reading", bytesRead, source.size());
   }
 
   /** Takes the next edges, and empties the batch. */

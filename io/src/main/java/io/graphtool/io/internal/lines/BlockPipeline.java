@@ -1,6 +1,6 @@
 package io.graphtool.io.internal.lines;
 
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.ArrayDeque;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;

@@ -2,7 +2,7 @@ package io.graphtool.io.internal.tables;
 
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.io.VertexNames;
 import io.graphtool.io.internal.graph.Batch;
 import io.graphtool.io.internal.graph.EdgeCollector;

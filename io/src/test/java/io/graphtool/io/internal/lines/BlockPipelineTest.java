@@ -1,7 +1,7 @@
 package io.graphtool.io.internal.lines;
 
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.io.Threads;
 import org.jetbrains.lincheck.Lincheck;
 import org.junit.jupiter.api.Timeout;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.io.internal.graph.Batch;
 import io.graphtool.io.internal.graph.EdgeCollector;
 import io.graphtool.io.internal.graph.NameTable;

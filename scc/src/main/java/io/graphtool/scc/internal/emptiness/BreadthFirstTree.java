@@ -1,6 +1,6 @@
 package io.graphtool.scc.internal.emptiness;
 
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 

@@ -1,7 +1,7 @@
 package io.graphtool.scc.internal.emptiness;
 
 import io.graphtool.core.ProgressListener;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.internal.emptiness.Valuation.Choice;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -90,7 +90,7 @@ public final class LassoSearch {
   private boolean isAccepted(Task task) {
     workers.checkCancelled();
     if (++regionCount % REGIONS_BETWEEN_REPORTS == 0) {
-      workers.reportProgress("checking components", regionCount, ProgressListener.UNKNOWN_TOTAL);
+      workers.progress().report("checking components", regionCount, ProgressListener.UNKNOWN_TOTAL);
     }
     Region component = task.component;
     boolean feasible = valuation.judge(component.colours(), task.choices);

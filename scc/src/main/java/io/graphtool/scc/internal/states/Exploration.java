@@ -1,7 +1,7 @@
 package io.graphtool.scc.internal.states;
 
 import io.graphtool.core.Digraph;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.check.MarkedDigraph;
 import io.graphtool.scc.check.Marks;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

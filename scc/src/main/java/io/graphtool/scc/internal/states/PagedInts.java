@@ -1,6 +1,6 @@
 package io.graphtool.scc.internal.states;
 
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 
 /** A list or stack of ints that wastes at most a page, and never copies to grow. Not shared. */
 public final class PagedInts {

@@ -1,6 +1,6 @@
 package io.graphtool.scc.internal.states;
 
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.Arrays;
 
 /** Fills a state table by parallel breadth-first search, and keeps no transition. */

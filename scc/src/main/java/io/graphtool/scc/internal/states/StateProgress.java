@@ -1,7 +1,7 @@
 package io.graphtool.scc.internal.states;
 
 import io.graphtool.core.ProgressListener;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.runtime.Workers;
 
 /** Tells the listener how many states have been met. Any worker may call it. */
 public final class StateProgress {
@@ -33,6 +33,6 @@ public final class StateProgress {
   /** Synchronized so that the counts reach the listener in ascending order. */
   public synchronized void report() {
     boundAtLastReport = space.numberBound();
-    workers.reportProgress("exploring", space.stateCount(), ProgressListener.UNKNOWN_TOTAL);
+    workers.progress().report("exploring", space.stateCount(), ProgressListener.UNKNOWN_TOTAL);
   }
 }

@@ -1,8 +1,8 @@
 package io.graphtool.scc.internal.ufscc;
 
 import io.graphtool.core.Digraph;
-import io.graphtool.core.internal.parallel.Partition;
-import io.graphtool.core.internal.parallel.Workers;
+import io.graphtool.core.internal.graph.Partition;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.internal.states.Expander;
 import io.graphtool.scc.internal.states.NumberedSpace;
 import java.util.Arrays;
