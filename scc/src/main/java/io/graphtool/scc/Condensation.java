@@ -3,7 +3,7 @@ package io.graphtool.scc;
 import io.graphtool.core.Digraph;
 import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.runtime.Workers;
-import io.graphtool.scc.internal.Decomposition;
+import io.graphtool.scc.internal.plan.Decomposition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.Arrays;

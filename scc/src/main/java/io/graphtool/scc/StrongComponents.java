@@ -6,7 +6,7 @@ import io.graphtool.core.Digraph;
 import io.graphtool.core.Execution;
 import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.runtime.Workers;
-import io.graphtool.scc.internal.Decomposition;
+import io.graphtool.scc.internal.plan.Decomposition;
 import io.graphtool.scc.internal.ufscc.Ufscc;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -63,6 +63,20 @@ public final class BitVector {
     return new BitVector(new long[words.length]);
   }
 
+  /** Returns a new set of the members that {@code other} lacks. */
+  public BitVector difference(BitVector other) {
+    long[] rest = new long[words.length];
+    for (int word = 0; word < words.length; word++) {
+      rest[word] = words[word] & ~other.words[word];
+    }
+    return new BitVector(rest);
+  }
+
+  /** Returns a new set of the members that {@code other} has too. */
+  public BitVector intersection(BitVector other) {
+    return difference(difference(other));
+  }
+
   public boolean contains(int member) {
     return (words[member >> 6] & 1L << member) != 0;
   }

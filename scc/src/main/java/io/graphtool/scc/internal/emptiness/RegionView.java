@@ -3,7 +3,7 @@ package io.graphtool.scc.internal.emptiness;
 import io.graphtool.core.Digraph;
 import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.runtime.Workers;
-import io.graphtool.scc.internal.Decomposition;
+import io.graphtool.scc.internal.plan.Decomposition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

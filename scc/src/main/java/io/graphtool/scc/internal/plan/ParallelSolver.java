@@ -1,7 +1,15 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.plan;
 
 import io.graphtool.core.Digraph;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.internal.search.Contraction;
+import io.graphtool.scc.internal.search.ForwardBackward;
+import io.graphtool.scc.internal.search.Labels;
+import io.graphtool.scc.internal.search.Step;
+import io.graphtool.scc.internal.search.Tarjan;
+import io.graphtool.scc.internal.search.Trimming;
+import io.graphtool.scc.internal.search.WeakPieces;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -85,9 +93,9 @@ final class ParallelSolver {
   }
 
   private int[] searchAll() {
-    VertexSet live = trim(Labels.live(labels, workers));
+    BitVector live = trim(Labels.live(labels, workers));
     while (roundsLeft > 0 && live.size() > 0) {
-      VertexSet pivot = new VertexSet(labels.length);
+      BitVector pivot = new BitVector(labels.length);
       pivot.add(busiest(live));
       live = settleComponent(pivot, live, true);
     }
@@ -100,7 +108,7 @@ final class ParallelSolver {
     roundsLeft = sample.mayBeShallow() ? roundsLeft : 0;
     if (sample.scattered() && workers.threadCount() > 1) {
       probe(labels.length / PROBED_SHARE);
-      VertexSet live = Labels.live(labels, workers);
+      BitVector live = Labels.live(labels, workers);
       if (live.size() > labels.length / 2) {
         split(trim(live));
       }
@@ -114,7 +122,7 @@ final class ParallelSolver {
     Tarjan tarjan = new Tarjan(graph, labels, workers);
     // Where Tarjan is fast a wasted round hurts more, and a longer probe less.
     int hint = Math.max(labels.length / HINT_SHARE * (sample.scattered() ? 1 : 8), 2);
-    for (VertexSet seeds;
+    for (BitVector seeds;
         (seeds = tarjan.settleUntilGiant(rootCount, roundsLeft > 0 ? hint : Tarjan.NEVER))
             != null; ) {
       settleComponent(seeds, Labels.live(labels, workers), sample.scattered());
@@ -122,20 +130,20 @@ final class ParallelSolver {
   }
 
   /** Returns what is live afterwards. One that was no giant uses up the budget for searches. */
-  private VertexSet settleComponent(VertexSet seeds, VertexSet live, boolean mayReverse) {
+  private BitVector settleComponent(BitVector seeds, BitVector live, boolean mayReverse) {
     int size = new ForwardBackward(graph, labels, workers, steps).settle(seeds, live, mayReverse);
-    VertexSet rest = Labels.live(labels, workers);
+    BitVector rest = Labels.live(labels, workers);
     boolean giant = size > live.size() / GIANT_SHARE;
     roundsLeft = giant ? roundsLeft - 1 : 0;
     return giant ? trim(rest) : rest;
   }
 
-  private VertexSet trim(VertexSet live) {
+  private BitVector trim(BitVector live) {
     steps.add(Step.TRIM);
     return Trimming.trim(graph, labels, live, workers);
   }
 
-  private void split(VertexSet live) {
+  private void split(BitVector live) {
     if (workers.threadCount() > 1 && live.size() >= workers.grain(SMALL)) {
       steps.add(Step.SPLIT);
       WeakPieces.settle(graph, labels, live, workers);
@@ -143,7 +151,7 @@ final class ParallelSolver {
   }
 
   /** Returns the first live vertex with the most arcs, which a giant is the likeliest to hold. */
-  private int busiest(VertexSet live) {
+  private int busiest(BitVector live) {
     AtomicLong best = new AtomicLong(-1);
     workers.forEachRange(
         labels.length,

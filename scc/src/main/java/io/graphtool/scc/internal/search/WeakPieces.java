@@ -1,6 +1,7 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
 import io.graphtool.core.Digraph;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.internal.unionfind.BulkUnionFind;
@@ -15,13 +16,13 @@ import io.graphtool.core.unionfind.UnionFind;
  *
  * <p><b>Progress.</b> Blocking, as parallel loops are.
  */
-final class WeakPieces {
+public final class WeakPieces {
   private static final int GRAIN = 1 << 12;
 
   private WeakPieces() {}
 
   /** Settles all pieces but one with most of the live vertices, which is left to the caller. */
-  static void settle(Digraph graph, int[] labels, VertexSet live, Workers workers) {
+  public static void settle(Digraph graph, int[] labels, BitVector live, Workers workers) {
     Partition pieces = split(graph, live, workers);
     int[] starts = pieces.starts();
     int[] members = pieces.members();
@@ -46,7 +47,7 @@ final class WeakPieces {
         });
   }
 
-  private static Partition split(Digraph graph, VertexSet live, Workers workers) {
+  private static Partition split(Digraph graph, BitVector live, Workers workers) {
     BulkUnionFind pieces = BulkUnionFind.of(graph.vertexCount(), workers);
     pieces.forEachRange(
         graph.vertexCount(),
@@ -55,7 +56,7 @@ final class WeakPieces {
     return pieces.intoPartition();
   }
 
-  private static void unite(Digraph graph, VertexSet live, UnionFind sets, int from, int to) {
+  private static void unite(Digraph graph, BitVector live, UnionFind sets, int from, int to) {
     for (int vertex = from; vertex < to; vertex++) {
       if (live.contains(vertex)) {
         for (long arc = graph.firstArc(vertex); arc < graph.firstArc(vertex + 1); arc++) {

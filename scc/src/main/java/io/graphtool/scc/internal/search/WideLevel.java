@@ -1,6 +1,7 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
 import io.graphtool.core.Digraph;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -22,21 +23,21 @@ final class WideLevel {
 
   private final Digraph graph;
   private final Workers workers;
-  private final VertexSet[] lanes;
+  private final BitVector[] lanes;
 
   WideLevel(Digraph graph, Workers workers) {
     this.graph = graph;
     this.workers = workers;
-    int useful = workers.rangeCount((graph.vertexCount() >>> 6) + 1, VertexSet.GRAIN);
-    lanes = new VertexSet[Math.min(Math.min(workers.threadCount(), MAX_LANES), useful)];
+    int useful = workers.rangeCount((graph.vertexCount() >>> 6) + 1, Labels.WORDS_A_TASK);
+    lanes = new BitVector[Math.min(Math.min(workers.threadCount(), MAX_LANES), useful)];
     workers.forEachTask(
-        lanes.length, (worker, lane) -> lanes[lane] = new VertexSet(graph.vertexCount()));
+        lanes.length, (worker, lane) -> lanes[lane] = new BitVector(graph.vertexCount()));
   }
 
   /** Expands all that is seen but not expanded, and perhaps more. */
-  void advance(VertexSet seen, VertexSet expanded) {
+  void advance(BitVector seen, BitVector expanded) {
     int wordCount = seen.wordCount();
-    int grain = workers.grain(VertexSet.GRAIN);
+    int grain = workers.grain(Labels.WORDS_A_TASK);
     AtomicInteger nextWord = new AtomicInteger();
     workers.forEachTask(
         lanes.length,
@@ -47,36 +48,36 @@ final class WideLevel {
           }
         });
     workers.forEachRange(
-        wordCount, 16 * VertexSet.GRAIN, (worker, from, to) -> gather(seen, from, to));
+        wordCount, 16 * Labels.WORDS_A_TASK, (worker, from, to) -> gather(seen, from, to));
   }
 
-  private void gather(VertexSet seen, int fromWord, int toWord) {
-    for (VertexSet lane : lanes) {
+  private void gather(BitVector seen, int fromWord, int toWord) {
+    for (BitVector lane : lanes) {
       for (int word = fromWord; word < toWord; word++) {
-        seen.addWordAsOwner(word, lane.word(word));
+        seen.addToWord(word, lane.word(word));
       }
     }
   }
 
-  private void sweep(VertexSet seen, VertexSet expanded, VertexSet own, int fromWord, int toWord) {
+  private void sweep(BitVector seen, BitVector expanded, BitVector own, int fromWord, int toWord) {
     gather(seen, fromWord, toWord);
     for (int word = fromWord; word < toWord; word++) {
       for (long waiting;
           (waiting = (seen.word(word) | own.word(word)) & ~expanded.word(word)) != 0; ) {
-        expanded.addWordAsOwner(word, waiting);
+        expanded.addToWord(word, waiting);
         expandRuns(word, waiting, own);
       }
     }
   }
 
   /** Consecutive vertices have consecutive arcs, so a run of them needs only one loop. */
-  private void expandRuns(int word, long vertices, VertexSet own) {
+  private void expandRuns(int word, long vertices, BitVector own) {
     while (vertices != 0) {
       long afterRun = vertices + Long.lowestOneBit(vertices);
-      long firstArc = graph.firstArc(VertexSet.lowest(word, vertices));
+      long firstArc = graph.firstArc(BitVector.lowest(word, vertices));
       long endArc = graph.firstArc((word << 6) + Long.numberOfTrailingZeros(afterRun));
       for (long arc = firstArc; arc < endArc; arc++) {
-        own.addAsOwner(graph.target(arc));
+        own.add(graph.target(arc));
       }
       vertices &= afterRun;
     }

@@ -1,4 +1,4 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
 import io.graphtool.core.internal.runtime.Workers;
 import java.util.concurrent.atomic.AtomicInteger;

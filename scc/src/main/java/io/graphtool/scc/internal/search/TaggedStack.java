@@ -1,4 +1,4 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;

@@ -1,6 +1,7 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
 import io.graphtool.core.Digraph;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Set;
@@ -14,7 +15,7 @@ import java.util.Set;
  * deep, what they have found is still strongly connected, and Tarjan goes on from it as from one
  * vertex. So a round takes linear time, and its work is never lost.
  */
-final class ForwardBackward {
+public final class ForwardBackward {
   /** Below this many undecided vertices, Tarjan is done before a reverse graph would be built. */
   private static final int MIN_REVERSED = 1 << 16;
 
@@ -23,7 +24,7 @@ final class ForwardBackward {
   private final Workers workers;
   private final Set<Step> steps;
 
-  ForwardBackward(Digraph graph, int[] labels, Workers workers, Set<Step> steps) {
+  public ForwardBackward(Digraph graph, int[] labels, Workers workers, Set<Step> steps) {
     this.graph = graph;
     this.labels = labels;
     this.workers = workers;
@@ -36,26 +37,26 @@ final class ForwardBackward {
    * @param seeds live vertices of one component; the set is used up
    * @param mayReverse whether a reverse graph is likely to be cheaper than Tarjan's search
    */
-  int settle(VertexSet seeds, VertexSet live, boolean mayReverse) {
+  public int settle(BitVector seeds, BitVector live, boolean mayReverse) {
     steps.add(Step.FORWARD_BACKWARD);
     TopDownSearch forward = new TopDownSearch(graph, seeds, live, workers);
     boolean shallow = forward.run();
-    VertexSet region = live.within(forward.expanded());
-    VertexSet component = seeds;
+    BitVector region = live.intersection(forward.expanded());
+    BitVector component = seeds;
     boolean complete = new BottomUpSearch(graph, component, region, workers).run();
     if (!complete && shallow && mayReverse) {
-      complete = searchReversed(component, region.without(component));
+      complete = searchReversed(component, region.difference(component));
     }
     if (!complete || !shallow) {
       steps.add(shallow ? Step.DEEP_BACKWARD : Step.DEEP_FORWARD);
-      VertexSet undecided = live.within(forward.seen()).without(component);
+      BitVector undecided = live.intersection(forward.seen()).difference(component);
       new Tarjan(graph, labels, workers).extend(component, undecided);
     }
     Labels.fill(labels, component, Labels.settled(component.next(0)), workers);
     return component.size();
   }
 
-  private boolean searchReversed(VertexSet component, VertexSet undecided) {
+  private boolean searchReversed(BitVector component, BitVector undecided) {
     if (undecided.size() < workers.grain(MIN_REVERSED)) {
       return false;
     }
@@ -72,12 +73,12 @@ final class ForwardBackward {
     TopDownSearch backward = new TopDownSearch(reverse, component, undecided, workers);
     boolean complete = backward.run();
     for (int word = 0; word < component.wordCount(); word++) {
-      component.addWordAsOwner(word, undecided.word(word) & backward.seen().word(word));
+      component.addToWord(word, undecided.word(word) & backward.seen().word(word));
     }
     return complete;
   }
 
-  private void reverseArcs(VertexSet sources, int from, int to, IntArrayList ends) {
+  private void reverseArcs(BitVector sources, int from, int to, IntArrayList ends) {
     for (int vertex = from; vertex < to; vertex++) {
       if (sources.contains(vertex)) {
         for (long arc = graph.firstArc(vertex); arc < graph.firstArc(vertex + 1); arc++) {

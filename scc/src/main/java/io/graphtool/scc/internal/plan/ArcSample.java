@@ -1,6 +1,7 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.plan;
 
 import io.graphtool.core.Digraph;
+import io.graphtool.scc.internal.search.Contraction;
 import java.util.SplittableRandom;
 
 /**

@@ -1,15 +1,16 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
 import io.graphtool.core.Digraph;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.internal.graph.Adjacency;
+import io.graphtool.core.internal.runtime.HeapBudget;
 import io.graphtool.core.internal.runtime.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a graph on the heap from the arcs of another, in parallel, if there is room for it. */
-final class DerivedGraph {
+public final class DerivedGraph {
   private static final int GRAIN = 1 << 14;
 
   /** An arc is in a growing list, in the edge list and in the rows; the rest is headroom. */
@@ -18,7 +19,7 @@ final class DerivedGraph {
   private static final int MAX_ARCS = 1 << 29;
 
   /** Says what arcs a range of the old graph's vertices gives. */
-  interface Rule {
+  public interface Rule {
     /** Appends a source and a target to {@code ends} for each. */
     void emit(int from, int to, IntArrayList ends);
   }
@@ -26,14 +27,12 @@ final class DerivedGraph {
   private DerivedGraph() {}
 
   /** Returns the most arcs that the free heap can take. */
-  static long room() {
-    Runtime heap = Runtime.getRuntime();
-    long free = heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
-    return Math.min(free / BYTES_AN_ARC, MAX_ARCS);
+  public static long room() {
+    return Math.min(HeapBudget.ofThisJvm().free() / BYTES_AN_ARC, MAX_ARCS);
   }
 
   /** Returns the new graph, or null if it would not fit. */
-  static @Nullable Digraph build(Digraph old, int vertexCount, Rule rule, Workers workers) {
+  public static @Nullable Digraph build(Digraph old, int vertexCount, Rule rule, Workers workers) {
     long room = room();
     int grain = workers.grain(GRAIN);
     IntArrayList[] parts = new IntArrayList[workers.rangeCount(old.vertexCount(), GRAIN)];

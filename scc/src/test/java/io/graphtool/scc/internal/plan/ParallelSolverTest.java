@@ -1,4 +1,4 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,8 @@ import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.unionfind.UnionFindVariant;
 import io.graphtool.scc.Shapes;
+import io.graphtool.scc.internal.search.Labels;
+import io.graphtool.scc.internal.search.Step;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -65,23 +67,5 @@ final class ParallelSolverTest {
       ParallelSolver.auto(Digraph.of(family.edgeList(size)), workers, steps);
     }
     return steps;
-  }
-
-  @Test
-  void theFrontierRecyclesItsBlocks() {
-    int width = 30;
-    int levels = 200;
-    try (Workers workers = Workers.fineGrained(Execution.threads(3))) {
-      Frontier frontier = new Frontier(width * (levels + 1), workers);
-      IntStream.range(0, width).forEach(frontier.writer(0)::add);
-      for (int level = 0; level < levels; level++) {
-        frontier.advance((vertex, next) -> next.add(vertex + width));
-      }
-      IntStream.Builder last = IntStream.builder();
-      frontier.drain(last);
-      assertThat(last.build().sorted().toArray())
-          .isEqualTo(IntStream.range(width * levels, width * (levels + 1)).toArray());
-      assertThat(frontier.blocksMade()).isLessThan(width);
-    }
   }
 }

@@ -1,8 +1,12 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.plan;
 
 import io.graphtool.core.Digraph;
 import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.internal.search.DerivedGraph;
+import io.graphtool.scc.internal.search.Labels;
+import io.graphtool.scc.internal.search.Step;
+import io.graphtool.scc.internal.search.Tarjan;
 import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 

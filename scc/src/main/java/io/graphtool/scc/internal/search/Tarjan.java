@@ -1,8 +1,9 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
-import static io.graphtool.scc.internal.Labels.UNSETTLED;
+import static io.graphtool.scc.internal.search.Labels.UNSETTLED;
 
 import io.graphtool.core.Digraph;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * keeps both out of the inner loop. Not thread-safe; searches on different weak components may
  * share the labels.
  */
-final class Tarjan {
+public final class Tarjan {
   /** A giant's size that is never met. */
-  static final int NEVER = Integer.MAX_VALUE;
+  public static final int NEVER = Integer.MAX_VALUE;
 
   private static final int FIRST_INDEX = Integer.MIN_VALUE;
   private static final int BURST = 1 << 10;
@@ -45,21 +46,21 @@ final class Tarjan {
   private int closedCount;
   private int stepsLeft;
 
-  Tarjan(Digraph graph, int[] labels, Workers workers) {
+  public Tarjan(Digraph graph, int[] labels, Workers workers) {
     this.graph = graph;
     this.labels = labels;
     this.workers = workers;
     burst = Math.min(workers.grain(BURST), labels.length);
   }
 
-  static int[] labelsOf(Digraph graph, Workers workers) {
+  public static int[] labelsOf(Digraph graph, Workers workers) {
     int[] labels = new int[graph.vertexCount()];
     new Tarjan(graph, labels, workers).settleAll();
     return labels;
   }
 
   /** Settles every vertex. */
-  void settleAll() {
+  public void settleAll() {
     settleUntilGiant(labels.length, NEVER);
   }
 
@@ -68,7 +69,7 @@ final class Tarjan {
    * giantSize} open vertices prove strongly connected, it returns those, and leaves what was open
    * unsettled. It looks for them each time the open vertices have doubled, until they are many.
    */
-  @Nullable VertexSet settleUntilGiant(int rootCount, int giantSize) {
+  public @Nullable BitVector settleUntilGiant(int rootCount, int giantSize) {
     long nextLook = giantSize + giantSize / 4L;
     for (int root = 0; root < rootCount && closedCount < labels.length; root++) {
       if (labels[root] != UNSETTLED) {
@@ -79,7 +80,7 @@ final class Tarjan {
         int openCount = nextIndex - FIRST_INDEX;
         workers.progress().report("strong components", closedCount + openCount, labels.length);
         if (openCount >= nextLook) {
-          VertexSet giant = abandonFor(giantSize);
+          BitVector giant = abandonFor(giantSize);
           if (giant != null) {
             return giant;
           }
@@ -96,18 +97,18 @@ final class Tarjan {
    *
    * @param roots vertices that the set reaches, among them all its live successors
    */
-  void extend(VertexSet component, VertexSet roots) {
+  public void extend(BitVector component, BitVector roots) {
     Labels.fill(labels, component, nextIndex++, workers);
     for (int root = roots.next(0); root >= 0; root = roots.next(root + 1)) {
       settleFrom(root);
     }
     for (int i = 0; i < pendingCount; i++) {
-      component.addAsOwner(pending[i]);
+      component.add(pending[i]);
     }
   }
 
   /** Settles all that {@code root} reaches. */
-  void settleFrom(int root) {
+  public void settleFrom(int root) {
     if (labels[root] == UNSETTLED) {
       start(root);
       while (depth > 0) {
@@ -209,7 +210,7 @@ final class Tarjan {
    * If the largest strongly connected set of open vertices is large enough, ends the search and
    * returns it. Such a set has consecutive indices, from one below which no later vertex links.
    */
-  private @Nullable VertexSet abandonFor(int giantSize) {
+  private @Nullable BitVector abandonFor(int giantSize) {
     int first = 0;
     int size = 0;
     for (int level = depth - 1, end = nextIndex, low = nextIndex; level >= 0; level--) {
@@ -227,11 +228,11 @@ final class Tarjan {
     if (size < giantSize) {
       return null;
     }
-    VertexSet giant = new VertexSet(labels.length);
+    BitVector giant = new BitVector(labels.length);
     while (depth + pendingCount > 0) {
       int vertex = depth > 0 ? vertexOf(path[--depth]) : pending[--pendingCount];
       if (labels[vertex] >= first && labels[vertex] < first + size) {
-        giant.addAsOwner(vertex);
+        giant.add(vertex);
       }
       labels[vertex] = UNSETTLED;
     }

@@ -1,6 +1,7 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
 import io.graphtool.core.Digraph;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.internal.unionfind.BulkUnionFind;
@@ -26,41 +27,41 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>Progress.</b> Blocking, as parallel loops are.
  */
-final class Contraction {
+public final class Contraction {
   private static final int GRAIN = 1 << 13;
   private static final int MAX_DEGREE_SEARCHED = 16;
 
   private final Digraph graph;
   private final Workers workers;
-  private final VertexSet linked;
+  private final BitVector linked;
   private final Partition sets;
 
-  private Contraction(Digraph graph, Workers workers, VertexSet linked, BulkUnionFind united) {
+  private Contraction(Digraph graph, Workers workers, BitVector linked, BulkUnionFind united) {
     this.graph = graph;
     this.workers = workers;
     this.linked = linked;
     sets = united.intoPartition();
   }
 
-  static Contraction ofChains(Digraph graph, Workers workers) {
+  public static Contraction ofChains(Digraph graph, Workers workers) {
     int vertexCount = graph.vertexCount();
-    VertexSet entered = new VertexSet(vertexCount);
-    VertexSet enteredTwice = new VertexSet(vertexCount);
+    BitVector entered = new BitVector(vertexCount);
+    BitVector enteredTwice = new BitVector(vertexCount);
     workers.forEachRange(
         vertexCount,
         GRAIN,
         (worker, from, to) -> {
           for (long arc = graph.firstArc(from), end = graph.firstArc(to); arc < end; arc++) {
-            if (!entered.add(graph.target(arc))) {
-              enteredTwice.add(graph.target(arc));
+            if (!entered.addAtomically(graph.target(arc))) {
+              enteredTwice.addAtomically(graph.target(arc));
             }
           }
         });
-    VertexSet linked = new VertexSet(vertexCount);
+    BitVector linked = new BitVector(vertexCount);
     BulkUnionFind chains = BulkUnionFind.of(vertexCount, workers);
     chains.forEachRange(
         linked.wordCount(),
-        VertexSet.GRAIN,
+        Labels.WORDS_A_TASK,
         (worker, fromWord, toWord) -> {
           int end = (int) Math.min((long) toWord << 6, vertexCount);
           uniteLinks(graph, enteredTwice, chains.sets(), linked, fromWord << 6, end);
@@ -69,24 +70,24 @@ final class Contraction {
   }
 
   private static void uniteLinks(
-      Digraph graph, VertexSet enteredTwice, UnionFind chains, VertexSet linked, int from, int to) {
+      Digraph graph, BitVector enteredTwice, UnionFind chains, BitVector linked, int from, int to) {
     for (int vertex = from; vertex < to; vertex++) {
       if (graph.outDegree(vertex) == 1) {
         int successor = graph.target(graph.firstArc(vertex));
         if (!enteredTwice.contains(successor) && chains.unite(vertex, successor)) {
-          linked.addAsOwner(vertex);
+          linked.add(vertex);
         }
       }
     }
   }
 
-  static Contraction ofTwoWayArcs(Digraph graph, Workers workers) {
+  public static Contraction ofTwoWayArcs(Digraph graph, Workers workers) {
     BulkUnionFind united = BulkUnionFind.of(graph.vertexCount(), workers);
     united.forEachRange(
         graph.vertexCount(),
         GRAIN,
         (worker, from, to) -> uniteTwoWayArcs(graph, united.sets(), from, to));
-    return new Contraction(graph, workers, new VertexSet(graph.vertexCount()), united);
+    return new Contraction(graph, workers, new BitVector(graph.vertexCount()), united);
   }
 
   private static void uniteTwoWayArcs(Digraph graph, UnionFind sets, int from, int to) {
@@ -101,7 +102,7 @@ final class Contraction {
   }
 
   /** Looks only at the first few arcs, so that a hub does not make the work quadratic. */
-  static boolean hasArc(Digraph graph, int source, int target) {
+  public static boolean hasArc(Digraph graph, int source, int target) {
     long first = graph.firstArc(source);
     long end = Math.min(graph.firstArc(source + 1), first + MAX_DEGREE_SEARCHED);
     for (long arc = first; arc < end; arc++) {
@@ -116,11 +117,11 @@ final class Contraction {
    * Returns the graph's labels, given a way to find those of the contracted graph. Returns null if
    * that would not be much smaller, or would not fit.
    */
-  int @Nullable [] solve(Function<Digraph, int[]> solver) {
+  public int @Nullable [] solve(Function<Digraph, int[]> solver) {
     if (sets.partCount() > graph.vertexCount() / 3 * 2) {
       return null;
     }
-    VertexSet cyclic = new VertexSet(sets.partCount());
+    BitVector cyclic = new BitVector(sets.partCount());
     Digraph contracted =
         DerivedGraph.build(
             graph,
@@ -130,7 +131,7 @@ final class Contraction {
     return contracted == null ? null : expand(solver.apply(contracted), cyclic);
   }
 
-  private void emitArcsBetweenSets(int from, int to, IntArrayList ends, VertexSet cyclic) {
+  private void emitArcsBetweenSets(int from, int to, IntArrayList ends, BitVector cyclic) {
     for (int vertex = from; vertex < to; vertex++) {
       if (linked.contains(vertex)) {
         continue;
@@ -139,7 +140,7 @@ final class Contraction {
       for (long arc = graph.firstArc(vertex); arc < graph.firstArc(vertex + 1); arc++) {
         int target = sets.partOf(graph.target(arc));
         if (target == source) {
-          cyclic.add(source);
+          cyclic.addAtomically(source);
         } else {
           ends.add(source);
           ends.add(target);
@@ -149,7 +150,7 @@ final class Contraction {
   }
 
   /** Sets are numbered by their smallest vertices, so a component's first set has its smallest. */
-  private int[] expand(int[] setLabels, VertexSet cyclic) {
+  private int[] expand(int[] setLabels, BitVector cyclic) {
     int[] smallest = sets.smallestMembers();
     workers.forEachRange(
         setLabels.length,
@@ -158,8 +159,8 @@ final class Contraction {
           for (int set = from; set < to; set++) {
             int first = Labels.smallestVertex(setLabels[set]);
             if (first != set) {
-              cyclic.add(first);
-              cyclic.add(set);
+              cyclic.addAtomically(first);
+              cyclic.addAtomically(set);
             }
             setLabels[set] = Labels.settled(smallest[first]);
           }

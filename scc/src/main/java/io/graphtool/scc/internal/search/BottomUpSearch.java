@@ -1,6 +1,7 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
 import io.graphtool.core.Digraph;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
 
 /**
@@ -21,12 +22,12 @@ final class BottomUpSearch {
   private static final int MAX_SWEEPS = 48;
 
   private final Digraph graph;
-  private final VertexSet reaching;
-  private final VertexSet region;
+  private final BitVector reaching;
+  private final BitVector region;
   private final Workers workers;
 
   /** Prepares to add to {@code reaching} the vertices that reach it within {@code region}. */
-  BottomUpSearch(Digraph graph, VertexSet reaching, VertexSet region, Workers workers) {
+  BottomUpSearch(Digraph graph, BitVector reaching, BitVector region, Workers workers) {
     this.graph = graph;
     this.reaching = reaching;
     this.region = region;
@@ -42,10 +43,10 @@ final class BottomUpSearch {
     for (int sweep = 0; sweep < workers.grain(MAX_SWEEPS); sweep++) {
       Workers.RangeTask body = sweep % 2 == 0 ? this::sweepDown : this::sweepUp;
       if (poorSweeps == 0) {
-        workers.forEachRange(region.wordCount(), VertexSet.GRAIN, body);
+        workers.forEachRange(region.wordCount(), Labels.WORDS_A_TASK, body);
       } else {
         // Where each block needs the one before, a second thread only runs ahead and spoils it.
-        workers.forEachRangeInOrder(region.wordCount(), VertexSet.GRAIN, body);
+        workers.forEachRangeInOrder(region.wordCount(), Labels.WORDS_A_TASK, body);
       }
       int gain = reaching.size() - found;
       found += gain;
@@ -66,7 +67,7 @@ final class BottomUpSearch {
   private void sweepUp(int worker, int fromWord, int toWord) {
     for (int word = fromWord; word < toWord; word++) {
       for (long left = region.word(word) & ~reaching.word(word); left != 0; left &= left - 1) {
-        tryVertex(VertexSet.lowest(word, left));
+        tryVertex(BitVector.lowest(word, left));
       }
     }
   }
@@ -76,7 +77,7 @@ final class BottomUpSearch {
     for (int word = region.wordCount() - 1 - from; word >= region.wordCount() - to; word--) {
       long left = region.word(word) & ~reaching.word(word);
       for (; left != 0; left ^= Long.highestOneBit(left)) {
-        tryVertex(VertexSet.highest(word, left));
+        tryVertex(BitVector.highest(word, left));
       }
     }
   }
@@ -85,7 +86,7 @@ final class BottomUpSearch {
     long end = graph.firstArc(vertex + 1);
     for (long arc = graph.firstArc(vertex); arc < end; arc++) {
       if (reaching.contains(graph.target(arc))) {
-        reaching.addAsOwner(vertex);
+        reaching.add(vertex);
         return;
       }
     }

@@ -1,6 +1,7 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
 import io.graphtool.core.Digraph;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
 
 /**
@@ -24,20 +25,20 @@ final class TopDownSearch {
 
   private final Digraph graph;
   private final Workers workers;
-  private final VertexSet seen;
+  private final BitVector seen;
   private final int wide;
-  private VertexSet expanded;
+  private BitVector expanded;
   private long levelsLeft;
 
   /** Prepares a search from the seeds, which enters only the vertices of {@code region}. */
-  TopDownSearch(Digraph graph, VertexSet seeds, VertexSet region, Workers workers) {
+  TopDownSearch(Digraph graph, BitVector seeds, BitVector region, Workers workers) {
     this.graph = graph;
     this.workers = workers;
     seen = seeds.copy();
     for (int word = 0; word < seen.wordCount(); word++) {
-      seen.addWordAsOwner(word, ~region.word(word));
+      seen.addToWord(word, ~region.word(word));
     }
-    expanded = seen.without(seeds);
+    expanded = seen.difference(seeds);
     wide = Math.max(graph.vertexCount() / WIDE_SHARE, 16);
     levelsLeft = workers.grain(FREE_LEVELS);
   }
@@ -64,12 +65,12 @@ final class TopDownSearch {
   }
 
   /** Returns the vertices that were reached, and all outside the region. */
-  VertexSet seen() {
+  BitVector seen() {
     return seen;
   }
 
   /** Returns those of {@link #seen} whose arcs need no more reading, which include the seeds. */
-  VertexSet expanded() {
+  BitVector expanded() {
     return expanded;
   }
 
@@ -79,7 +80,7 @@ final class TopDownSearch {
 
   private void searchWhileNarrow() {
     Frontier frontier = new Frontier(graph.vertexCount(), workers);
-    VertexSet waiting = seen.without(expanded);
+    BitVector waiting = seen.difference(expanded);
     for (int vertex = waiting.next(0); vertex >= 0; vertex = waiting.next(vertex + 1)) {
       frontier.writer(0).add(vertex);
     }
@@ -96,7 +97,7 @@ final class TopDownSearch {
     long end = graph.firstArc(vertex + 1);
     for (long arc = graph.firstArc(vertex); arc < end; arc++) {
       int successor = graph.target(arc);
-      if (seen.add(successor)) {
+      if (seen.addAtomically(successor)) {
         next.add(successor);
       }
     }

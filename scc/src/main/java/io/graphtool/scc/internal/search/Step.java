@@ -1,7 +1,7 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
 /** What a parallel algorithm may choose to do. Tests look at which of these it did. */
-enum Step {
+public enum Step {
   CONTRACT_CHAINS,
   CONTRACT_TWO_WAY_ARCS,
   TRIM,

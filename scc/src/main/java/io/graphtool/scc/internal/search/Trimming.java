@@ -1,6 +1,7 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
 import io.graphtool.core.Digraph;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
 
 /**
@@ -13,31 +14,31 @@ import io.graphtool.core.internal.runtime.Workers;
  *
  * <p><b>Progress.</b> Blocking, as each pass is two parallel loops.
  */
-final class Trimming {
+public final class Trimming {
   private static final int WORTHWHILE_SHARE = 4;
   private static final int MAX_PASSES = 8;
 
   private final Digraph graph;
   private final int[] labels;
-  private final VertexSet live;
-  private final VertexSet hasSuccessor;
-  private final VertexSet hasPredecessor;
+  private final BitVector live;
+  private final BitVector hasSuccessor;
+  private final BitVector hasPredecessor;
 
-  private Trimming(Digraph graph, int[] labels, VertexSet live) {
+  private Trimming(Digraph graph, int[] labels, BitVector live) {
     this.graph = graph;
     this.labels = labels;
     this.live = live;
-    hasSuccessor = new VertexSet(labels.length);
-    hasPredecessor = new VertexSet(labels.length);
+    hasSuccessor = new BitVector(labels.length);
+    hasPredecessor = new BitVector(labels.length);
   }
 
   /** Returns the vertices that are still live afterwards. */
-  static VertexSet trim(Digraph graph, int[] labels, VertexSet live, Workers workers) {
+  public static BitVector trim(Digraph graph, int[] labels, BitVector live, Workers workers) {
     for (int pass = 0, before = live.size(); pass < MAX_PASSES && before > 0; pass++) {
       Trimming trimming = new Trimming(graph, labels, live);
-      workers.forEachRange(live.wordCount(), VertexSet.GRAIN, trimming::markEnds);
-      workers.forEachRange(live.wordCount(), VertexSet.GRAIN, trimming::settleUnmarked);
-      live = trimming.hasSuccessor.within(trimming.hasPredecessor);
+      workers.forEachRange(live.wordCount(), Labels.WORDS_A_TASK, trimming::markEnds);
+      workers.forEachRange(live.wordCount(), Labels.WORDS_A_TASK, trimming::settleUnmarked);
+      live = trimming.hasSuccessor.intersection(trimming.hasPredecessor);
       int after = live.size();
       if (before - after <= before / WORTHWHILE_SHARE) {
         break;
@@ -50,7 +51,7 @@ final class Trimming {
   private void markEnds(int worker, int fromWord, int toWord) {
     for (int word = fromWord; word < toWord; word++) {
       for (long bits = live.word(word); bits != 0; bits &= bits - 1) {
-        markArcsOf(VertexSet.lowest(word, bits));
+        markArcsOf(BitVector.lowest(word, bits));
       }
     }
   }
@@ -61,12 +62,12 @@ final class Trimming {
     for (long arc = graph.firstArc(vertex); arc < end; arc++) {
       int successor = graph.target(arc);
       if (successor != vertex && live.contains(successor)) {
-        hasPredecessor.add(successor);
+        hasPredecessor.addAtomically(successor);
         found = true;
       }
     }
     if (found) {
-      hasSuccessor.addAsOwner(vertex);
+      hasSuccessor.add(vertex);
     }
   }
 
@@ -74,7 +75,7 @@ final class Trimming {
     for (int word = fromWord; word < toWord; word++) {
       long kept = hasSuccessor.word(word) & hasPredecessor.word(word);
       for (long bits = live.word(word) & ~kept; bits != 0; bits &= bits - 1) {
-        int vertex = VertexSet.lowest(word, bits);
+        int vertex = BitVector.lowest(word, bits);
         labels[vertex] = Labels.settled(vertex);
       }
     }

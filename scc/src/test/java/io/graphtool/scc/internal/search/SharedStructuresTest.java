@@ -1,10 +1,14 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
-import static io.graphtool.scc.internal.TaggedStack.EMPTY;
+import static io.graphtool.scc.internal.search.TaggedStack.EMPTY;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.graphtool.core.Execution;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
 import org.jetbrains.kotlinx.lincheck.Actor;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
 import org.jetbrains.lincheck.datastructures.IntGen;
@@ -53,6 +57,24 @@ final class SharedStructuresTest {
   @Test
   void oneThreadAddsEachVertex() {
     options(2).check(Adding.class);
+  }
+
+  @Test
+  void theFrontierRecyclesItsBlocks() {
+    int width = 30;
+    int levels = 200;
+    try (Workers workers = Workers.fineGrained(Execution.threads(3))) {
+      Frontier frontier = new Frontier(width * (levels + 1), workers);
+      IntStream.range(0, width).forEach(frontier.writer(0)::add);
+      for (int level = 0; level < levels; level++) {
+        frontier.advance((vertex, next) -> next.add(vertex + width));
+      }
+      IntStream.Builder last = IntStream.builder();
+      frontier.drain(last);
+      assertThat(last.build().sorted().toArray())
+          .isEqualTo(IntStream.range(width * levels, width * (levels + 1)).toArray());
+      assertThat(frontier.blocksMade()).isLessThan(width);
+    }
   }
 
   private static Actor call(String name, int thread) throws NoSuchMethodException {
@@ -108,11 +130,11 @@ final class SharedStructuresTest {
 
   /** All the vertices share a word. */
   public static final class Adding {
-    private final VertexSet set = new VertexSet(4);
+    private final BitVector set = new BitVector(4);
 
     @Operation
     public boolean add(@Param(gen = IntGen.class, conf = "0:3") int vertex) {
-      return set.add(vertex);
+      return set.addAtomically(vertex);
     }
   }
 }

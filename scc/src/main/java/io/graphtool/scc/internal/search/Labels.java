@@ -1,5 +1,6 @@
-package io.graphtool.scc.internal;
+package io.graphtool.scc.internal.search;
 
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.graph.Bits;
 import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.runtime.Workers;
@@ -11,49 +12,52 @@ import io.graphtool.core.internal.runtime.Workers;
  *
  * <p>Kernels settle whole components, so each can go on with the subgraph of the live vertices.
  */
-final class Labels {
-  static final int UNSETTLED = 0;
+public final class Labels {
+  public static final int UNSETTLED = 0;
+
+  /** The words of a bit set in one task of a loop that reads their arcs. */
+  static final int WORDS_A_TASK = 1 << 7;
 
   private Labels() {}
 
-  static int settled(int smallestVertex) {
+  public static int settled(int smallestVertex) {
     return smallestVertex + 1;
   }
 
-  static int smallestVertex(int settledLabel) {
+  public static int smallestVertex(int settledLabel) {
     return settledLabel - 1;
   }
 
   /** Returns the unsettled vertices. None may be open. */
-  static VertexSet live(int[] labels, Workers workers) {
-    VertexSet live = new VertexSet(labels.length);
+  public static BitVector live(int[] labels, Workers workers) {
+    BitVector live = new BitVector(labels.length);
     workers.forEachRange(
         live.wordCount(),
-        4 * VertexSet.GRAIN,
+        4 * WORDS_A_TASK,
         (worker, from, to) -> {
           for (int word = from; word < to; word++) {
-            live.addWordAsOwner(word, Bits.whereEqual(labels, word << 6, UNSETTLED));
+            live.addToWord(word, Bits.whereEqual(labels, word << 6, UNSETTLED));
           }
         });
     return live;
   }
 
   /** Gives one label to all of a set. */
-  static void fill(int[] labels, VertexSet vertices, int label, Workers workers) {
+  public static void fill(int[] labels, BitVector vertices, int label, Workers workers) {
     workers.forEachRange(
         vertices.wordCount(),
-        4 * VertexSet.GRAIN,
+        4 * WORDS_A_TASK,
         (worker, from, to) -> {
           for (int word = from; word < to; word++) {
             for (long bits = vertices.word(word); bits != 0; bits &= bits - 1) {
-              labels[VertexSet.lowest(word, bits)] = label;
+              labels[BitVector.lowest(word, bits)] = label;
             }
           }
         });
   }
 
   /** Takes over an array in which every vertex is settled. */
-  static Partition toPartition(int[] labels, Workers workers) {
+  public static Partition toPartition(int[] labels, Workers workers) {
     return Partition.ofSmallest(labels, settled(0), workers);
   }
 }
