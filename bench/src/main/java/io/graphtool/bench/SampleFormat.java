@@ -5,7 +5,7 @@ import io.graphtool.io.GraphWriter;
 import io.graphtool.io.NamedGraph;
 import io.graphtool.io.OutputFormat;
 import io.graphtool.io.VertexNames;
-import io.graphtool.io.internal.output.TextOutput;
+import io.graphtool.io.internal.write.TextOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

@@ -1,11 +1,11 @@
 package io.graphtool.cli;
 
 import io.graphtool.core.Execution;
-import io.graphtool.io.internal.hoa.ConditionFactory;
-import io.graphtool.io.internal.hoa.HoaAutomaton;
-import io.graphtool.io.internal.hoa.HoaAutomaton.Edge;
-import io.graphtool.io.internal.hoa.HoaReader;
-import io.graphtool.io.internal.input.Source;
+import io.graphtool.io.internal.read.models.hoa.ConditionFactory;
+import io.graphtool.io.internal.read.models.hoa.HoaAutomaton;
+import io.graphtool.io.internal.read.models.hoa.HoaAutomaton.Edge;
+import io.graphtool.io.internal.read.models.hoa.HoaReader;
+import io.graphtool.io.internal.source.Source;
 import io.graphtool.scc.check.Acceptance;
 import io.graphtool.scc.check.Lasso;
 import io.graphtool.scc.check.MarkedDigraph;

@@ -2,7 +2,7 @@ package io.graphtool.cli;
 
 import io.graphtool.core.ConnectedComponents;
 import io.graphtool.io.OutputFormat;
-import io.graphtool.io.internal.output.TextOutput;
+import io.graphtool.io.internal.write.TextOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

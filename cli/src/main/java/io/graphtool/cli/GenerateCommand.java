@@ -2,7 +2,7 @@ package io.graphtool.cli;
 
 import io.graphtool.core.internal.generate.GeneratedGraph;
 import io.graphtool.core.internal.generate.GraphFamily;
-import io.graphtool.io.internal.output.TextOutput;
+import io.graphtool.io.internal.write.TextOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import picocli.CommandLine.Command;

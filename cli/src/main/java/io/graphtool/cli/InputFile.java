@@ -2,8 +2,8 @@ package io.graphtool.cli;
 
 import io.graphtool.io.GraphFormatException;
 import io.graphtool.io.GraphInput;
-import io.graphtool.io.internal.input.BadInput;
-import io.graphtool.io.internal.input.Source;
+import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.Source;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package io.graphtool.cli;
 import io.graphtool.core.ConnectedComponents;
 import io.graphtool.core.Execution;
 import io.graphtool.io.GraphWriter;
-import io.graphtool.io.internal.formats.Coordinates;
+import io.graphtool.io.internal.read.lines.Coordinates;
 import io.graphtool.mst.EdgeSort;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.graphtool.io.GraphWriter;
 import io.graphtool.io.OutputFormat;
-import io.graphtool.io.internal.output.AtomicFile;
+import io.graphtool.io.internal.write.AtomicFile;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package io.graphtool.cli;
 
 import io.graphtool.core.EdgeList;
 import io.graphtool.io.VertexNames;
-import io.graphtool.io.internal.output.JsonText;
-import io.graphtool.io.internal.tables.PairsReader;
+import io.graphtool.io.internal.read.tables.PairsReader;
+import io.graphtool.io.internal.text.JsonText;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 

@@ -2,9 +2,9 @@ package io.graphtool.cli;
 
 import io.graphtool.cli.picture.LassoPicture;
 import io.graphtool.cli.picture.Picture;
-import io.graphtool.io.internal.hoa.HoaAutomaton.Edge;
-import io.graphtool.io.internal.hoa.HoaAutomaton.State;
-import io.graphtool.io.internal.output.JsonText;
+import io.graphtool.io.internal.read.models.hoa.HoaAutomaton.Edge;
+import io.graphtool.io.internal.read.models.hoa.HoaAutomaton.State;
+import io.graphtool.io.internal.text.JsonText;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;

@@ -2,11 +2,11 @@ package io.graphtool.io;
 
 import io.graphtool.core.Execution;
 import io.graphtool.core.internal.runtime.Workers;
-import io.graphtool.io.internal.formats.Formats;
-import io.graphtool.io.internal.graph.EdgeCollector;
-import io.graphtool.io.internal.graph.Reading;
-import io.graphtool.io.internal.input.BadInput;
-import io.graphtool.io.internal.input.Source;
+import io.graphtool.io.internal.collect.EdgeCollector;
+import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.read.Formats;
+import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.Source;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package io.graphtool.io;
 
 import static java.util.Objects.requireNonNull;
 
-import io.graphtool.io.internal.input.Source;
+import io.graphtool.io.internal.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -3,10 +3,10 @@ package io.graphtool.io;
 import static java.util.Objects.requireNonNull;
 
 import io.graphtool.core.EdgeList;
-import io.graphtool.io.internal.output.AtomicFile;
-import io.graphtool.io.internal.output.FormatWriter;
-import io.graphtool.io.internal.output.Labels;
-import io.graphtool.io.internal.output.TextOutput;
+import io.graphtool.io.internal.write.AtomicFile;
+import io.graphtool.io.internal.write.FormatWriter;
+import io.graphtool.io.internal.write.TextOutput;
+import io.graphtool.io.internal.write.VertexLabels;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GraphWriter {
   private final NamedGraph graph;
-  private final @Nullable Labels labels;
+  private final @Nullable VertexLabels labels;
 
-  private GraphWriter(NamedGraph graph, @Nullable Labels labels) {
+  private GraphWriter(NamedGraph graph, @Nullable VertexLabels labels) {
     this.graph = graph;
     this.labels = labels;
   }
@@ -54,7 +54,7 @@ public final class GraphWriter {
    */
   public GraphWriter withLabels(String title, IntUnaryOperator labelOfVertex) {
     return new GraphWriter(
-        graph, new Labels(title, requireNonNull(labelOfVertex, "labelOfVertex")));
+        graph, new VertexLabels(title, requireNonNull(labelOfVertex, "labelOfVertex")));
   }
 
   /**

@@ -1,7 +1,7 @@
 package io.graphtool.io;
 
 import io.graphtool.core.EdgeList;
-import io.graphtool.io.internal.graph.EdgeLists;
+import io.graphtool.io.internal.collect.EdgeLists;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package io.graphtool.io;
 
 import static java.util.Objects.requireNonNull;
 
-import io.graphtool.io.internal.graph.Settings;
+import io.graphtool.io.internal.collect.Settings;
 import java.nio.charset.Charset;
 import java.util.List;
 

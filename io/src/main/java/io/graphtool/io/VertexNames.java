@@ -1,7 +1,7 @@
 package io.graphtool.io;
 
-import io.graphtool.io.internal.graph.NameTable;
-import io.graphtool.io.internal.graph.NumberedNames;
+import io.graphtool.io.internal.collect.NameTable;
+import io.graphtool.io.internal.collect.NumberedNames;
 import java.util.List;
 
 /**

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.graphtool.io.internal.hoa.HoaReader;
-import io.graphtool.io.internal.input.Source;
+import io.graphtool.io.internal.read.models.hoa.HoaReader;
+import io.graphtool.io.internal.source.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.graphtool.io.internal.input.Limits;
+import io.graphtool.io.internal.source.Limits;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;

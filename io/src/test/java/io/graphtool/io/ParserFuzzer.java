@@ -1,8 +1,8 @@
 package io.graphtool.io;
 
-import io.graphtool.io.internal.hoa.ConditionFactory;
-import io.graphtool.io.internal.hoa.HoaReader;
-import io.graphtool.io.internal.input.Source;
+import io.graphtool.io.internal.read.models.hoa.ConditionFactory;
+import io.graphtool.io.internal.read.models.hoa.HoaReader;
+import io.graphtool.io.internal.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

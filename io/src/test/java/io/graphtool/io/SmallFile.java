@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
 import io.graphtool.core.Weights;
-import io.graphtool.io.internal.graph.Settings;
-import io.graphtool.io.internal.input.BadInput;
-import io.graphtool.io.internal.input.Source;
-import io.graphtool.io.internal.tables.PairsReader;
+import io.graphtool.io.internal.collect.Settings;
+import io.graphtool.io.internal.read.tables.PairsReader;
+import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 

@@ -4,7 +4,7 @@ import io.graphtool.core.ConnectedComponents;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Weights;
 import io.graphtool.io.VertexNames;
-import io.graphtool.io.internal.formats.Coordinates;
+import io.graphtool.io.internal.read.lines.Coordinates;
 import io.graphtool.mst.Dendrogram;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.graphtool.cli.picture;
 
-import io.graphtool.io.internal.formats.Coordinates;
+import io.graphtool.io.internal.read.lines.Coordinates;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,8 +1,8 @@
 package io.graphtool.cli.picture;
 
 import io.graphtool.cli.picture.Picture.Anchor;
-import io.graphtool.io.internal.hoa.HoaAutomaton.Edge;
-import io.graphtool.io.internal.hoa.HoaAutomaton.State;
+import io.graphtool.io.internal.read.models.hoa.HoaAutomaton.Edge;
+import io.graphtool.io.internal.read.models.hoa.HoaAutomaton.State;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;

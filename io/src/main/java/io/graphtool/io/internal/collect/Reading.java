@@ -1,0 +1,195 @@
+package io.graphtool.io.internal.collect;
+
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.io.VertexNames;
+import io.graphtool.io.internal.collect.EdgeCollector.Forecast;
+import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.Limits;
+import io.graphtool.io.internal.source.Source;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One pass over one file: what its reader is given, and what it has found. Only the calling thread
+ * changes it.
+ */
+public final class Reading {
+  /** As in {@code 1 2} and a line end. */
+  private static final int MIN_BYTES_AN_EDGE = 4;
+
+  private static final int FULL_BATCH = 1 << 13;
+  private static final int MAX_WARNINGS = 20;
+
+  public final Source source;
+  public final Settings settings;
+  public final Workers workers;
+
+  private final EdgeCollector collector;
+  private final List<String> warnings = new ArrayList<>();
+  private VertexNames names = new NumberedNames(0, 0);
+  private boolean undirected;
+  private boolean sawDirectedEdge;
+  private boolean sawRoundedWeight;
+  private long declaredEdges = -1;
+  private long recordCount;
+  private long edgeCount;
+  private long bytesRead;
+
+  public Reading(Source source, Settings settings, EdgeCollector collector, Workers workers) {
+    this.source = source;
+    this.settings = settings;
+    this.collector = collector;
+    this.workers = workers;
+  }
+
+  /** Says that the vertices are {@code count} numbers from {@code first} on; returns the count. */
+  public int numberVertices(long count, int first) {
+    if (count > Limits.VERTICES) {
+      throw new BadInput(
+          count + " vertices are more than the limit of " + Limits.VERTICES,
+          "correct the number, or split the graph");
+    }
+    names = new NumberedNames((int) count, first);
+    return (int) count;
+  }
+
+  /** Says that the vertices are the names in {@code table}, which may grow. */
+  public NameTable nameVertices(NameTable table) {
+    names = table;
+    return table;
+  }
+
+  /** Passes on a header's word, which guides allocation as far as the file bears it out. */
+  public void expectEdges(long count) {
+    collector.checkDeclared(count);
+    declaredEdges = count;
+  }
+
+  /** Says that all edges go both ways. Otherwise each batch says which of its own do. */
+  public void setUndirected(boolean undirected) {
+    this.undirected = undirected;
+  }
+
+  /** Notes that {@code bytes} more have been parsed. */
+  public void advance(long bytes) {
+    bytesRead += bytes;
+    workers.checkCancelled();
+    workers.progress().report("reading", bytesRead, source.size());
+  }
+
+  /** Takes the next edges, and empties the batch. */
+  public void deliver(Batch batch) {
+    recordCount += batch.size;
+    if (settings.dropsZeros) {
+      batch.removeZeros();
+    }
+    if (batch.size == 0) {
+      return;
+    }
+    if (settings.directed != null || undirected) {
+      batch.undirected.set(0, batch.size, !isDirectedByDefault());
+    }
+    sawDirectedEdge |= batch.undirected.nextClearBit(0) < batch.size;
+    batch.firstPosition = edgeCount;
+    batch.vertexCount = names.vertexCount();
+    batch.weighted = keepsWeights();
+    sawRoundedWeight |= batch.weighted && batch.weights.isRounded();
+    edgeCount += batch.size;
+    collector.accept(batch, forecast());
+    batch.clear();
+  }
+
+  /** For readers that add one edge at a time. */
+  public void deliverIfFull(Batch batch) {
+    if (batch.size >= workers.grain(FULL_BATCH)) {
+      workers.checkCancelled();
+      deliver(batch);
+    }
+  }
+
+  private Forecast forecast() {
+    if (declaredEdges >= edgeCount) {
+      return new Forecast(declaredEdges, true, declaredEdges <= source.size() / MIN_BYTES_AN_EDGE);
+    }
+    double share = bytesRead == 0 ? 0 : (double) source.size() / bytesRead;
+    return new Forecast((long) (share * edgeCount), false, false);
+  }
+
+  public boolean keepsWeights() {
+    return settings.keepsWeights && !settings.ignoresWeights();
+  }
+
+  /** Refuses a file whose header does not match what followed, or warns if the user is lenient. */
+  public void checkCount(String things, long declared, long found, long line) {
+    if (declared == found) {
+      return;
+    }
+    String problem =
+        "the header declares " + declared + " " + things + ", but the file has " + found;
+    if (!settings.lenient) {
+      String advice = found < declared ? BadInput.FETCH_AGAIN : "correct the header";
+      throw new BadInput(problem, advice + ", or pass --lenient to read it as it is").at(line);
+    }
+    warn(line, problem);
+  }
+
+  /** Adds a warning; the line is 0 if it has none. */
+  public void warn(long line, String message) {
+    if (warnings.size() < MAX_WARNINGS) {
+      warnings.add(source.name() + (line > 0 ? ":" + line : "") + ": warning: " + message);
+    } else if (warnings.size() == MAX_WARNINGS) {
+      warnings.add(source.name() + ": warning: further warnings are left out");
+    }
+  }
+
+  /** Adds the warnings that only the whole file shows. */
+  public void finish() {
+    if (sawRoundedWeight || collector.hasRoundedWeights()) {
+      warn(0, "some weights have fractions, so integers past 2^53 were rounded to doubles");
+    }
+    if (names instanceof NameTable table && table.firstLegacyName() != null) {
+      warnOfLegacyText(table.firstLegacyName());
+    }
+  }
+
+  public void warnOfUnusedNumbers(long line, String name) {
+    warn(
+        line,
+        "nothing is called weight, so each edge weighs 1; --weight "
+            + BadInput.quote(name)
+            + " takes those numbers");
+  }
+
+  public void warnOfLegacyText(String example) {
+    warn(
+        0,
+        "the text is not UTF-8 and was read as Windows-1252, as in "
+            + BadInput.quote(example)
+            + "; --encoding names another encoding");
+  }
+
+  public VertexNames names() {
+    return names;
+  }
+
+  /** Returns how many edges the reader has delivered, with the zeros that were dropped. */
+  public long recordCount() {
+    return recordCount;
+  }
+
+  public long edgeCount() {
+    return edgeCount;
+  }
+
+  public boolean isDirected() {
+    return edgeCount == 0 ? isDirectedByDefault() : sawDirectedEdge;
+  }
+
+  private boolean isDirectedByDefault() {
+    return settings.directed != null ? settings.directed : !undirected;
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,5 +1,0 @@
-/** What a reader fills: batches of edges, vertex names, and the final arrays. */
-@NullMarked
-package io.graphtool.io.internal.graph;
-
-import org.jspecify.annotations.NullMarked;

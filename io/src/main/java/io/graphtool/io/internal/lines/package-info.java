@@ -1,5 +1,0 @@
-/** The tokenizer and the parallel pipeline that all line formats share. */
-@NullMarked
-package io.graphtool.io.internal.lines;
-
-import org.jspecify.annotations.NullMarked;

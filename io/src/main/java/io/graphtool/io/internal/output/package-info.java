@@ -1,5 +1,0 @@
-/** One writer for each format, and the replacement of a file as a whole. */
-@NullMarked
-package io.graphtool.io.internal.output;
-
-import org.jspecify.annotations.NullMarked;

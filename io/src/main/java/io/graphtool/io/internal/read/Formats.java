@@ -1,0 +1,147 @@
+package io.graphtool.io.internal.read;
+
+import io.graphtool.io.GraphFormat;
+import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.collect.Settings;
+import io.graphtool.io.internal.read.lines.Algs4Reader;
+import io.graphtool.io.internal.read.lines.DimacsBitmap;
+import io.graphtool.io.internal.read.lines.DimacsReader;
+import io.graphtool.io.internal.read.lines.GaloisReader;
+import io.graphtool.io.internal.read.lines.MetisReader;
+import io.graphtool.io.internal.read.lines.PajekReader;
+import io.graphtool.io.internal.read.lines.SteinLibReader;
+import io.graphtool.io.internal.read.markup.DotReader;
+import io.graphtool.io.internal.read.markup.GexfReader;
+import io.graphtool.io.internal.read.markup.GmlReader;
+import io.graphtool.io.internal.read.markup.GraphMlReader;
+import io.graphtool.io.internal.read.markup.JsonReader;
+import io.graphtool.io.internal.read.matrices.MatrixMarketReader;
+import io.graphtool.io.internal.read.models.AutReader;
+import io.graphtool.io.internal.read.models.DrnReader;
+import io.graphtool.io.internal.read.models.TraReader;
+import io.graphtool.io.internal.read.tables.TableReader;
+import io.graphtool.io.internal.scan.Lines;
+import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.Source;
+import java.util.Set;
+
+/** Finds out what a file is, and hands it to the reader of that format. */
+public final class Formats {
+  private static final Set<GraphFormat> TABLES =
+      Set.of(GraphFormat.EDGE_LIST, GraphFormat.CSV, GraphFormat.TSV);
+  private static final Set<GraphFormat> WITH_ATTRIBUTES =
+      Set.of(
+          GraphFormat.GRAPHML,
+          GraphFormat.GEXF,
+          GraphFormat.GML,
+          GraphFormat.DOT,
+          GraphFormat.JSON,
+          GraphFormat.GALOIS);
+
+  private Formats() {}
+
+  /** Reads the whole file, and returns its format. */
+  public static GraphFormat read(Reading reading) {
+    Source source = reading.source;
+    source.unpack();
+    GraphFormat format;
+    try {
+      format = readUnpacked(reading);
+    } catch (BadInput bad) {
+      throw bad.within(source.member());
+    }
+    String passedOver = source.finishArchive();
+    if (!passedOver.isEmpty()) {
+      reading.warn(0, "this member was taken for the graph, and not " + passedOver);
+    }
+    reading.finish();
+    return format;
+  }
+
+  private static GraphFormat readUnpacked(Reading reading) {
+    Source source = reading.source;
+    GraphFormat stated = reading.settings.format;
+    if (stated == GraphFormat.GALOIS || (stated == null && GaloisReader.matches(source.head()))) {
+      checkOptions(reading.settings, GraphFormat.GALOIS);
+      new GaloisReader(reading).read();
+      return GraphFormat.GALOIS;
+    }
+    if ((stated == null || stated == GraphFormat.DIMACS) && DimacsBitmap.matches(source.head())) {
+      checkOptions(reading.settings, GraphFormat.DIMACS);
+      DimacsBitmap.read(reading);
+      return GraphFormat.DIMACS;
+    }
+    ForeignFiles.refuseKnownBinary(source.head());
+    source.decode(reading.settings.encoding);
+    ForeignFiles.refuseUnlessText(source);
+    Lines lines = new Lines(reading);
+    GraphFormat format = stated != null ? stated : Detection.detect(reading, lines);
+    checkOptions(reading.settings, format);
+    return readText(format, reading, lines);
+  }
+
+  private static GraphFormat readText(GraphFormat format, Reading reading, Lines lines) {
+    switch (format) {
+      case GRAPHML -> GraphMlReader.read(reading);
+      case GEXF -> GexfReader.read(reading);
+      case GML -> GmlReader.read(reading);
+      case DOT -> DotReader.read(reading);
+      case JSON -> JsonReader.read(reading);
+      default -> {
+        try {
+          return readLines(format, reading, lines);
+        } catch (BadInput bad) {
+          throw bad.at(lines.lineNumber());
+        }
+      }
+    }
+    return format;
+  }
+
+  private static GraphFormat readLines(GraphFormat format, Reading reading, Lines lines) {
+    switch (format) {
+      case DIMACS, PACE -> new DimacsReader(reading, lines).read();
+      case STEINLIB -> new SteinLibReader(reading, lines).read();
+      case MATRIX_MARKET -> new MatrixMarketReader(reading, lines).read();
+      case METIS -> new MetisReader(reading, lines).read();
+      case PAJEK -> new PajekReader(reading, lines).read();
+      case ALGS4 -> new Algs4Reader(reading, lines).read();
+      case AUT -> new AutReader(reading, lines).read();
+      case TRA -> new TraReader(reading, lines).read();
+      case DRN -> new DrnReader(reading, lines).read();
+      default -> {
+        return TableReader.read(reading, lines);
+      }
+    }
+    return format;
+  }
+
+  private static void checkOptions(Settings settings, GraphFormat format) {
+    boolean alwaysReadsValues = format == GraphFormat.MATRIX_MARKET || format == GraphFormat.METIS;
+    if (settings.dropsZeros && settings.ignoresWeights() && !alwaysReadsValues) {
+      throw new BadInput(
+          "with --weight none, no edge of a " + format + " file weighs 0",
+          "leave out either that or --drop-zeros");
+    }
+    if (TABLES.contains(format)) {
+      return;
+    }
+    // The opposite values say what holds of such a file anyway.
+    if (Boolean.FALSE.equals(settings.header)) {
+      throw new BadInput(
+          "a " + format + " file does not start with an edge",
+          "leave out --header, or pass --format edge-list");
+    }
+    if (Boolean.TRUE.equals(settings.decimalComma)) {
+      throw new BadInput("a " + format + " file has no decimal commas", "leave out --decimal");
+    }
+    if (settings.endColumns != null) {
+      throw new BadInput("a " + format + " file has no columns to choose", "leave out --columns");
+    }
+    String weight = settings.namedWeight();
+    if (weight != null && !weight.equalsIgnoreCase("weight") && !WITH_ATTRIBUTES.contains(format)) {
+      throw new BadInput(
+          "a " + format + " file has no column " + BadInput.quote(weight), "leave out --weight");
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package io.graphtool.io.internal.read.lines;
+
+import io.graphtool.core.Execution;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.io.VertexNames;
+import io.graphtool.io.internal.collect.EdgeCollector;
+import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.collect.Settings;
+import io.graphtool.io.internal.scan.Cursor;
+import io.graphtool.io.internal.scan.Lines;
+import io.graphtool.io.internal.scan.Numbers;
+import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.Source;
+import java.util.BitSet;
+
+/**
+ * A point for each vertex of a graph, from a DIMACS {@code .co} file: {@code p aux sp co COUNT} and
+ * then lines of {@code v VERTEX X Y}. Immutable once read.
+ */
+public final class Coordinates {
+  private static final String OTHER_GRAPH = "give the coordinates that belong to this graph";
+
+  private final VertexNames names;
+  private final double[] xs;
+  private final double[] ys;
+  private final BitSet placed = new BitSet();
+
+  private Coordinates(VertexNames names) {
+    this.names = names;
+    xs = new double[names.vertexCount()];
+    ys = new double[names.vertexCount()];
+  }
+
+  /** Reads exactly one point for each of these vertices, or throws {@link BadInput}. */
+  public static Coordinates read(Source source, VertexNames names) {
+    source.decompressSingleFile();
+    source.decode(null);
+    Coordinates coordinates = new Coordinates(names);
+    try (Workers workers = Workers.of(Execution.threads(1))) {
+      Lines lines =
+          new Lines(new Reading(source, new Settings(), EdgeCollector.unbounded(), workers));
+      try {
+        for (; lines.skipComments("c"); lines.cursor().endLine()) {
+          coordinates.readLine(lines.cursor());
+        }
+      } catch (BadInput bad) {
+        throw bad.at(lines.lineNumber());
+      }
+      int missing = coordinates.placed.nextClearBit(0);
+      if (missing < names.vertexCount()) {
+        throw new BadInput(
+                "the file ends with no point for vertex " + BadInput.quote(names.nameOf(missing)),
+                "add it, or fetch the file again if it is cut short")
+            .at(lines.lastLineNumber());
+      }
+    }
+    return coordinates;
+  }
+
+  public double x(int vertex) {
+    return xs[vertex];
+  }
+
+  public double y(int vertex) {
+    return ys[vertex];
+  }
+
+  private void readLine(Cursor in) {
+    String expected = in.peek() == 'p' ? "'p aux sp co COUNT'" : "'v VERTEX X Y'";
+    int start = in.position;
+    if (in.take("v")) {
+      readPoint(in);
+    } else if (in.take("p") && in.take("aux") && in.take("sp") && in.take("co")) {
+      long declared = in.count("the number of vertices");
+      if (declared != xs.length) {
+        throw new BadInput(
+            "the file declares " + declared + " vertices, and the graph has " + xs.length,
+            OTHER_GRAPH);
+      }
+    } else {
+      in.position = start;
+      throw new BadInput(
+          "expected " + expected + ", not " + BadInput.quote(in.rest()),
+          "give a DIMACS .co file of coordinates");
+    }
+  }
+
+  private void readPoint(Cursor in) {
+    String name = token(in, "the vertex");
+    int vertex = names.vertexOf(name);
+    if (vertex < 0) {
+      throw new BadInput("the graph has no vertex " + BadInput.quote(name), OTHER_GRAPH);
+    }
+    if (placed.get(vertex)) {
+      throw new BadInput("vertex " + BadInput.quote(name) + " has a second point", "remove one");
+    }
+    placed.set(vertex);
+    xs[vertex] = coordinate(in, "the x coordinate");
+    ys[vertex] = coordinate(in, "the y coordinate");
+  }
+
+  private static double coordinate(Cursor in, String what) {
+    String text = token(in, what);
+    double value;
+    try {
+      // Java alone would also take hexadecimals, and suffixes such as 1f.
+      value = Numbers.isNumber(text) ? Double.parseDouble(text) : Double.NaN;
+    } catch (NumberFormatException e) {
+      value = Double.NaN;
+    }
+    if (!Double.isFinite(value)) {
+      throw new BadInput(what + " " + BadInput.quote(text) + " is not a finite number");
+    }
+    return value;
+  }
+
+  private static String token(Cursor in, String what) {
+    if (!in.nextToken()) {
+      throw Cursor.missing(what);
+    }
+    return in.token();
+  }
+}

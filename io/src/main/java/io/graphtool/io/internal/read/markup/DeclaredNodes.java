@@ -1,0 +1,53 @@
+package io.graphtool.io.internal.read.markup;
+
+import io.graphtool.io.internal.collect.NameTable;
+import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.source.BadInput;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The vertices of a format in which each should be declared once, before or after its edges. */
+final class DeclaredNodes {
+  final NameTable ids;
+
+  private final Reading reading;
+  private final BitSet declared = new BitSet();
+  private @Nullable String repeated;
+
+  DeclaredNodes(Reading reading) {
+    this.reading = reading;
+    this.ids = reading.nameVertices(new NameTable());
+  }
+
+  /** Returns the labels as names if each vertex has one of its own, and else the ids. */
+  static NameTable labelsOrIds(List<@Nullable String> labels, NameTable ids) {
+    NameTable byLabel = new NameTable();
+    for (String label : labels) {
+      if (label == null || label.isEmpty() || !byLabel.addNew(label)) {
+        return ids;
+      }
+    }
+    return byLabel.vertexCount() == ids.vertexCount() ? byLabel : ids;
+  }
+
+  /** Returns the vertex of a node. */
+  int declare(String id) {
+    int vertex = ids.add(id);
+    if (repeated == null && declared.get(vertex)) {
+      repeated = id;
+    }
+    declared.set(vertex);
+    return vertex;
+  }
+
+  void warnOfFaults() {
+    if (repeated != null) {
+      reading.warn(0, "nodes with the same id are one vertex, such as " + BadInput.quote(repeated));
+    }
+    if (declared.cardinality() < ids.vertexCount()) {
+      String name = BadInput.quote(ids.nameOf(declared.nextClearBit(0)));
+      reading.warn(0, "edges name vertices that no node declares, such as " + name);
+    }
+  }
+}

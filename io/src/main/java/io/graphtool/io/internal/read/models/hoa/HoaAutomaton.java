@@ -1,0 +1,99 @@
+package io.graphtool.io.internal.read.models.hoa;
+
+import static java.util.Objects.requireNonNull;
+
+import io.graphtool.core.Digraph;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One automaton as a digraph, whose arcs are the edges that some letter can take. The acceptance
+ * sets of a state stand on its arcs. Not thread-safe.
+ *
+ * @param <A> the type of its acceptance condition
+ */
+public final class HoaAutomaton<A> {
+  /** A state as the file has it. */
+  public record State(int number, @Nullable String name) {}
+
+  /**
+   * An edge as the file has it.
+   *
+   * @param index its place among the edges listed for its source, from 0
+   * @param letter the propositions that are true in one letter that can take it
+   * @param sets its acceptance sets and those of its source, ascending
+   */
+  public record Edge(State from, State to, int index, List<String> letter, List<Integer> sets) {}
+
+  private final Header<A> header;
+  private final Body body;
+  private final long line;
+  private final int[] initialVertices;
+  private final Digraph digraph;
+
+  HoaAutomaton(Header<A> header, Body body, long line) {
+    this.header = header;
+    this.body = body;
+    this.line = line;
+    initialVertices = body.verticesOf(header.initialStates);
+    digraph = body.toDigraph();
+  }
+
+  public @Nullable String name() {
+    return header.name;
+  }
+
+  /** Returns the line on which it starts. */
+  public long line() {
+    return line;
+  }
+
+  public A acceptance() {
+    return header.acceptance;
+  }
+
+  public Digraph digraph() {
+    return digraph;
+  }
+
+  public int[] initialVertices() {
+    return initialVertices.clone();
+  }
+
+  /** Returns the distinct lists of acceptance sets that arcs have. */
+  public int[][] signatures() {
+    return body.signatures.toArray(new int[0][]);
+  }
+
+  /** Returns each arc's index in {@link #signatures}. */
+  public int[] signatureOfArc() {
+    return body.signatureOfArc.toIntArray();
+  }
+
+  /** Describes a vertex's arc, counted from 0. */
+  public Edge edge(int vertex, int ordinal) {
+    int arc = (int) digraph.firstArc(vertex) + ordinal;
+    int index = body.edgeOfArc.getInt(arc);
+    int label = body.labelOfArc.getInt(arc);
+    int[] propositions =
+        label == Body.IMPLICIT
+            ? BitSet.valueOf(new long[] {index}).stream().toArray()
+            : requireNonNull(body.solver.letterOf(label));
+    List<String> letter = new ArrayList<>();
+    for (int proposition : propositions) {
+      letter.add(header.propositions.get(proposition));
+    }
+    TreeSet<Integer> sets = new TreeSet<>();
+    for (int set : body.signatures.get(body.signatureOfArc.getInt(arc))) {
+      sets.add(set);
+    }
+    return new Edge(state(vertex), state(digraph.target(arc)), index, letter, List.copyOf(sets));
+  }
+
+  private State state(int vertex) {
+    return new State(body.stateOfVertex.getInt(vertex), body.nameOfVertex.get(vertex));
+  }
+}

@@ -1,0 +1,123 @@
+package io.graphtool.io.internal.read.tables;
+
+import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.source.BadInput;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The column that says which edges are directed: in words, as Gephi's {@code Type} does, as the
+ * truth of its name, {@code directed} or {@code undirected}, or by an arrow between the ends.
+ * Immutable.
+ */
+final class Directions {
+  private static final Set<String> WORDS = Set.of("directed", "undirected", "mutual");
+  private static final List<String> YES = List.of("true", "t", "yes", "y", "1", "1.0");
+  private static final List<String> NO = List.of("false", "f", "no", "n", "0", "0.0");
+
+  private static final List<String> LINKS = List.of("--", "-", "<->");
+
+  /** The last is U+2192 in UTF-8, as cells are compared a byte at a time. */
+  private static final List<String> ARROWS = List.of("->", "-->", "=>", "\342\206\222");
+
+  final int column;
+
+  /** The values, in lower case, that make an edge undirected. */
+  private final List<String> undirected;
+
+  /** The only others that are allowed, or null if any is. */
+  private final @Nullable List<String> directed;
+
+  private Directions(int column, List<String> undirected, @Nullable List<String> directed) {
+    this.column = column;
+    this.undirected = undirected;
+    this.directed = directed;
+  }
+
+  /** Returns null if the table has no such column. */
+  static @Nullable Directions of(Reading reading, List<Row> body, Layout layout) {
+    if (layout.hasArrows) {
+      return new Directions(1, LINKS, ARROWS);
+    }
+    int type = ColumnNames.indexOf(layout.names, "type");
+    for (int column = 0; column < layout.names.size(); column++) {
+      if (column == layout.source || column == layout.target || column == layout.weight) {
+        continue;
+      }
+      String name = ColumnNames.letters(layout.names.get(column));
+      boolean yesIsDirected = name.equals("directed") || name.equals("isdirected");
+      if ((yesIsDirected || name.equals("undirected") || name.equals("isundirected"))
+          && count(body, column, YES) + count(body, column, NO) > 0) {
+        boolean overruled = reading.settings.directed != null;
+        return yesIsDirected
+            ? new Directions(column, NO, overruled ? null : YES)
+            : new Directions(column, YES, overruled ? null : NO);
+      }
+      int worded = count(body, column, List.of("directed", "undirected"));
+      int others = body.size() - worded - count(body, column, List.of("mutual", ""));
+      if (worded > 0 && (column == type || others == 0)) {
+        warnOfMisspelling(reading, body, column);
+        return inWords(column);
+      }
+    }
+    return type == Layout.NONE ? null : inWords(type);
+  }
+
+  /** Arrows that point back count too, so that they are refused rather than taken for names. */
+  static boolean isArrow(String cell) {
+    return LINKS.contains(cell)
+        || ARROWS.contains(cell)
+        || List.of("\u2192", "<-", "<--", "\u2190").contains(cell);
+  }
+
+  private static Directions inWords(int column) {
+    return new Directions(column, List.of("undirected", "mutual"), null);
+  }
+
+  private static int count(List<Row> body, int column, List<String> values) {
+    int count = 0;
+    for (Row row : body) {
+      count += values.contains(row.cell(column).toLowerCase(Locale.ROOT)) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static void warnOfMisspelling(Reading reading, List<Row> body, int column) {
+    for (Row row : reading.settings.directed == null ? body : List.<Row>of()) {
+      String type = row.cell(column);
+      if (!type.isEmpty() && !WORDS.contains(type.toLowerCase(Locale.ROOT))) {
+        reading.warn(
+            row.line(),
+            "the type "
+                + BadInput.quote(type)
+                + " is taken as directed; correct it, or pass --undirected");
+        return;
+      }
+    }
+  }
+
+  /** Returns whether a cell is allowed in this column. */
+  boolean isKnown(byte[] bytes, int from, int to) {
+    return directed == null || isAmong(directed, bytes, from, to) || isUndirected(bytes, from, to);
+  }
+
+  boolean isUndirected(byte[] bytes, int from, int to) {
+    return isAmong(undirected, bytes, from, to);
+  }
+
+  private static boolean isAmong(List<String> words, byte[] bytes, int from, int to) {
+    for (int index = 0; index < words.size(); index++) {
+      String word = words.get(index);
+      boolean same = to - from == word.length();
+      for (int at = 0; same && at < word.length(); at++) {
+        same = ((bytes[from + at] ^ word.charAt(at)) & 0xDF) == 0; // In either letter case.
+      }
+      if (same) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

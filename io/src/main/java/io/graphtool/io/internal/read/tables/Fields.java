@@ -1,0 +1,227 @@
+package io.graphtool.io.internal.read.tables;
+
+import io.graphtool.io.internal.scan.Cursor;
+import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.Bytes;
+import io.graphtool.io.internal.source.Limits;
+import io.graphtool.io.internal.text.FormulaGuard;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Splits a row into fields, in place. With a separator it follows RFC 4180, and forgives blanks
+ * around a field and quotes within one; see {@link Quotes}. With {@link #BLANKS}, a quoted field
+ * ends on its line.
+ */
+final class Fields {
+  /** The separator that stands for any run of blanks. */
+  static final char BLANKS = ' ';
+
+  private final char separator;
+  private byte[] bytes = {};
+  private int[] starts = new int[8];
+  private int[] ends = new int[8];
+  private boolean[] quoted = new boolean[8];
+  private int count;
+  private int linesSpanned;
+
+  Fields(char separator) {
+    this.separator = separator;
+  }
+
+  /** Splits the row at the cursor, which stays on the row's first line until {@link #finish}. */
+  void split(Cursor in) {
+    bytes = in.bytes;
+    count = 0;
+    linesSpanned = 0;
+    if (separator == BLANKS) {
+      splitAtBlanks(in);
+    } else {
+      splitAtSeparators(in);
+    }
+    while (count > 0 && isMissing(count - 1)) {
+      count--;
+    }
+  }
+
+  /** Moves to the next row. */
+  void finish(Cursor in) {
+    in.skipLine();
+    in.line += linesSpanned;
+  }
+
+  private void splitAtBlanks(Cursor in) {
+    while (!in.atLineEnd() && (count < 2 || bytes[in.position] != '#')) {
+      if (bytes[in.position] != '"' || !quotedWord(in)) {
+        in.nextToken();
+        add(in.tokenStart, in.position, false);
+      }
+    }
+  }
+
+  /** Between blanks, R's escapes come first, as a quote before a blank proves nothing. */
+  private boolean quotedWord(Cursor in) {
+    int open = in.position;
+    int close = Quotes.closingAfterEscapes(bytes, open, in.end, BLANKS);
+    boolean escaped = close != Quotes.NONE;
+    if (!escaped) {
+      int lineEnd = in.lineEnd();
+      close = Quotes.closing(bytes, open, lineEnd);
+      if (!Quotes.endsField(bytes, close, lineEnd, BLANKS)) {
+        return false;
+      }
+    }
+    addQuoted(open, close, escaped ? '\\' : '"');
+    in.position = close + 1;
+    return true;
+  }
+
+  private void splitAtSeparators(Cursor in) {
+    for (int at = in.position; ; at++) {
+      int start = skipPadding(bytes, at, separator);
+      at = bytes[start] == '"' ? quotedField(in, start) : plainField(start, start, in.end);
+      if (bytes[at] != separator) {
+        in.position = at;
+        return;
+      }
+    }
+  }
+
+  private int plainField(int start, int searchFrom, int limit) {
+    int end = Bytes.find(bytes, searchFrom, limit, separator, '\n', '\r');
+    int last = end;
+    while (last > start && Cursor.isBlank(bytes[last - 1])) {
+      last--;
+    }
+    while (last - start >= 2 && isNoBreakSpace(last - 2)) {
+      last -= 2;
+    }
+    int first = start;
+    while (last - first >= 2 && isNoBreakSpace(first)) {
+      first += 2;
+    }
+    add(first, last, false);
+    return end;
+  }
+
+  private int quotedField(Cursor in, int open) {
+    int close = Quotes.closing(bytes, open, in.end);
+    int spanned = lineEnds(open, close);
+    if (Quotes.endsField(bytes, close, in.end, separator)) {
+      linesSpanned += spanned;
+      addQuoted(open, close, '"');
+      return skipPadding(bytes, close + 1, separator);
+    }
+    int escaped = Quotes.closingAfterEscapes(bytes, open, in.end, separator);
+    if (escaped != Quotes.NONE) {
+      addQuoted(open, escaped, '\\');
+      return skipPadding(bytes, escaped + 1, separator);
+    }
+    if (close == in.end || spanned > 0) {
+      throw new BadInput(
+          "a quote is not closed", "close it, or fetch the file again if it is cut short");
+    }
+    return plainField(open, close, in.end);
+  }
+
+  private int lineEnds(int from, int to) {
+    int found = 0;
+    for (int at = from; (at = Bytes.find(bytes, at + 1, to, '\n', '\r', '\r')) < to; ) {
+      found += bytes[at] == '\r' && bytes[at + 1] == '\n' ? 0 : 1;
+    }
+    return found;
+  }
+
+  private void addQuoted(int open, int close, char escape) {
+    int end = Bytes.find(bytes, open + 1, close, escape, escape, escape);
+    for (int at = end; at < close; at++) {
+      at += bytes[at] == escape && at + 1 < close && bytes[at + 1] == '"' ? 1 : 0;
+      bytes[end++] = bytes[at];
+    }
+    int start = open + 1;
+    if (bytes[start] == '\'' && FormulaGuard.isNeeded(Bytes.text(bytes, start + 1, end))) {
+      start++;
+    }
+    add(start, end, true);
+  }
+
+  static int skipPadding(byte[] bytes, int from, char separator) {
+    int at = from;
+    while (Cursor.isBlank(bytes[at]) && bytes[at] != separator) {
+      at++;
+    }
+    return at;
+  }
+
+  private boolean isNoBreakSpace(int at) {
+    return bytes[at] == (byte) 0xC2 && bytes[at + 1] == (byte) 0xA0;
+  }
+
+  private void add(int start, int end, boolean wasQuoted) {
+    if (count == starts.length) {
+      if (count >= Limits.COLUMNS) {
+        throw new BadInput(
+            "the row has more fields than the limit of " + Limits.COLUMNS,
+            "put one edge on each line");
+      }
+      starts = Arrays.copyOf(starts, Math.min(2 * count, Limits.COLUMNS));
+      ends = Arrays.copyOf(ends, starts.length);
+      quoted = Arrays.copyOf(quoted, starts.length);
+    }
+    starts[count] = start;
+    ends[count] = end;
+    quoted[count++] = wasQuoted;
+  }
+
+  /** Returns the number of fields up to the last that is not empty. */
+  int count() {
+    return count;
+  }
+
+  /** Returns whether a field is empty, quoted or not, or lies past the row's end. */
+  boolean isMissing(int field) {
+    return field >= count || starts[field] == ends[field];
+  }
+
+  int start(int field) {
+    return starts[field];
+  }
+
+  int end(int field) {
+    return ends[field];
+  }
+
+  String text(int field) {
+    return field < count ? Bytes.text(bytes, starts[field], ends[field]) : "";
+  }
+
+  boolean isQuoted(int field) {
+    return field < count && quoted[field];
+  }
+
+  List<String> texts() {
+    List<String> texts = new ArrayList<>(count);
+    for (int field = 0; field < count; field++) {
+      texts.add(text(field));
+    }
+    return texts;
+  }
+
+  /**
+   * Returns whether the row is a comment. With a separator, a name may start with a mark, as a
+   * hashtag does; so the mark must be followed by a blank, or the row have one field.
+   */
+  boolean isComment() {
+    if (count == 0 || quoted[0] || isMissing(0)) {
+      return false;
+    }
+    byte mark = bytes[starts[0]];
+    byte next = bytes[starts[0] + 1];
+    if (mark == '/' && next == '/') {
+      return count == 1 || Cursor.isBlank(bytes[starts[0] + 2]); // Else it is a link.
+    }
+    return (mark == '#' || mark == '%')
+        && (separator == BLANKS || count == 1 || next == ' ' || next == mark);
+  }
+}

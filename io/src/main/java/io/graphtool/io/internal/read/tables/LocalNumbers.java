@@ -1,0 +1,102 @@
+package io.graphtool.io.internal.read.tables;
+
+import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.collect.WeightColumn;
+import io.graphtool.io.internal.scan.Numbers;
+import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.Bytes;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Parses weights as spreadsheets write them, with either decimal mark and with groups of thousands.
+ * Most spellings speak for themselves; {@code 1,234} and {@code 1.234} need the table's mark.
+ * Immutable.
+ */
+final class LocalNumbers {
+  /** Stands in for the decimal mark where that parts the fields. */
+  static final char NO_MARK = 0;
+
+  /** The patterns are compiled only for a table that needs them. */
+  private static final class Spellings {
+    static final Pattern AMBIGUOUS = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
+    static final Pattern GROUPED =
+        Pattern.compile(
+            "[-+\u2212]?\\d{1,3}([., '\u00A0\u202F\u2019])\\d{3}(?:\\1\\d{3}){0,100}((?!\\1)[.,]\\d++)?");
+  }
+
+  private final char mark;
+
+  /** Whether the user or the sample has shown the mark, so that the other one groups. */
+  private final boolean certain;
+
+  private LocalNumbers(char mark, boolean certain) {
+    this.mark = mark;
+    this.certain = certain;
+  }
+
+  static LocalNumbers of(Reading reading, List<Row> body, int column, char separator) {
+    Boolean stated = reading.settings.decimalComma;
+    if (stated != null) {
+      return new LocalNumbers(stated ? ',' : '.', true);
+    }
+    Set<Character> shown = new HashSet<>();
+    Row doubtful = null;
+    for (Row row : column == Layout.NONE ? List.<Row>of() : body) {
+      String cell = row.cell(column);
+      int last = Math.max(cell.lastIndexOf(','), cell.lastIndexOf('.'));
+      if (last >= 0 && Spellings.AMBIGUOUS.matcher(cell).matches()) {
+        doubtful = doubtful == null ? row : doubtful;
+      } else if (last >= 0 && cell.indexOf(cell.charAt(last)) == last) {
+        shown.add(cell.charAt(last));
+      }
+    }
+    if (shown.size() == 1) {
+      return new LocalNumbers(shown.iterator().next(), true);
+    }
+    if (separator != ';' || doubtful == null) {
+      return new LocalNumbers(separator == ';' && shown.isEmpty() ? ',' : '.', false);
+    }
+    String cell = doubtful.cell(column);
+    boolean comma = cell.contains(",");
+    reading.warn(
+        doubtful.line(),
+        BadInput.quote(cell)
+            + " is read as a fraction; --decimal "
+            + (comma ? "point" : "comma")
+            + " reads it as thousands");
+    return new LocalNumbers(comma ? ',' : '.', false);
+  }
+
+  char mark() {
+    return mark;
+  }
+
+  void parse(byte[] bytes, int from, int to, WeightColumn into, int index) {
+    // A comma after the field is a separator, and must not be taken for part of the number.
+    byte usable = (byte) (bytes[to] == mark ? NO_MARK : mark);
+    if (bytes[to] == usable || Numbers.parsePlain(bytes, from, usable, into, index) != to) {
+      Numbers.parse(normalise(Bytes.text(bytes, from, to).strip()), into, index);
+    }
+  }
+
+  private String normalise(String cell) {
+    if (Spellings.AMBIGUOUS.matcher(cell).matches()) {
+      if (cell.indexOf(mark) >= 0) {
+        return cell.replace(',', '.');
+      }
+      if (!certain) {
+        throw new BadInput(
+            "the weight " + BadInput.quote(cell) + " may be a fraction or thousands",
+            "say which with --decimal comma or --decimal point");
+      }
+    } else if (Numbers.isNumber(cell.replace(',', '.'))) {
+      return cell.replace(',', '.');
+    }
+    Matcher grouped = Spellings.GROUPED.matcher(cell);
+    return grouped.matches() ? cell.replace(grouped.group(1), "").replace(',', '.') : cell;
+  }
+}

@@ -1,0 +1,93 @@
+package io.graphtool.io.internal.read.tables;
+
+import io.graphtool.core.EdgeList;
+import io.graphtool.core.Execution;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.io.VertexNames;
+import io.graphtool.io.internal.collect.Batch;
+import io.graphtool.io.internal.collect.EdgeCollector;
+import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.collect.Settings;
+import io.graphtool.io.internal.scan.Cursor;
+import io.graphtool.io.internal.scan.Lines;
+import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.Source;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Reads two vertex names a line. The known names tell which separator a line has. */
+public final class PairsReader {
+  private static final List<Character> SEPARATORS = List.of('\t', ',', ';', Fields.BLANKS);
+
+  private final VertexNames names;
+  private final Batch pairs = new Batch();
+  private final List<Fields> splitters = new ArrayList<>();
+
+  private PairsReader(VertexNames names) {
+    this.names = names;
+    for (char separator : SEPARATORS) {
+      splitters.add(new Fields(separator));
+    }
+  }
+
+  public static EdgeList read(Source source, VertexNames names) {
+    source.decompressSingleFile();
+    source.decode(null);
+    PairsReader reader = new PairsReader(names);
+    try (Workers workers = Workers.of(Execution.threads(1))) {
+      Lines lines =
+          new Lines(new Reading(source, new Settings(), EdgeCollector.unbounded(), workers));
+      try {
+        for (; lines.skipComments(""); lines.cursor().skipLine()) {
+          reader.readLine(lines.cursor());
+        }
+      } catch (BadInput bad) {
+        throw bad.at(lines.lineNumber());
+      }
+    }
+    return reader.pairs.toEdgeList(names.vertexCount());
+  }
+
+  private void readLine(Cursor in) {
+    List<String> candidate = null;
+    for (int index = 0; index < splitters.size(); index++) {
+      List<String> cells = split(splitters.get(index), in);
+      if (cells.isEmpty() || (cells.size() == 2 && add(cells))) {
+        Collections.swap(splitters, 0, index); // The next line will most likely be like this one.
+        return;
+      }
+      candidate = candidate == null && cells.size() == 2 ? cells : candidate;
+    }
+    boolean header = pairs.size == 0 && candidate != null && ColumnNames.namesBothEnds(candidate);
+    if (header || in.peek() == '#' || in.peek() == '%') {
+      return;
+    }
+    if (candidate == null) {
+      throw new BadInput(
+          "expected two vertex names, not " + BadInput.quote(in.rest()),
+          "part them by a blank, a comma or a tab, and quote a name that holds one");
+    }
+    String unknown = candidate.get(names.vertexOf(candidate.get(0)) < 0 ? 0 : 1);
+    throw new BadInput(
+        "the graph has no vertex " + BadInput.quote(unknown), "spell it as the graph's file does");
+  }
+
+  private static List<String> split(Fields fields, Cursor in) {
+    try {
+      fields.split(in.restOfLine());
+      return fields.texts();
+    } catch (BadInput notThisSeparator) {
+      return List.of(in.rest());
+    }
+  }
+
+  private boolean add(List<String> cells) {
+    int source = names.vertexOf(cells.get(0));
+    int target = names.vertexOf(cells.get(1));
+    if (source >= 0 && target >= 0) {
+      pairs.add(source, target);
+    }
+    return source >= 0 && target >= 0;
+  }
+}

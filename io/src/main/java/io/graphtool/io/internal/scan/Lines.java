@@ -1,0 +1,111 @@
+package io.graphtool.io.internal.scan;
+
+import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.source.BadInput;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A text as a reader sees it: a header line by line, and then a body in parallel blocks. */
+public final class Lines {
+  private final Reading reading;
+  private final BlockReader reader;
+  private final Block first = new Block();
+
+  /** The cursor at hand; none between two blocks of the body. */
+  private @Nullable Cursor current = first.cursor;
+
+  private long linesBefore;
+
+  public Lines(Reading reading) {
+    this.reading = reading;
+    this.reader = new BlockReader(reading.source, reading.settings.blockBytes);
+  }
+
+  /** Sets where blocks may end, if not after every line. */
+  public void cutAt(Border border) {
+    reader.cutAt(border);
+  }
+
+  /** Returns the cursor of the header, which stays the same object throughout. */
+  public Cursor cursor() {
+    return first.cursor;
+  }
+
+  /** Returns whether the cursor is at a line, reading on if need be. */
+  public boolean hasLine() {
+    while (!first.cursor.hasLine() && !reader.isExhausted()) {
+      reading.advance(first.cursor.end);
+      linesBefore += first.cursor.line;
+      reader.fill(first.cursor);
+    }
+    return first.cursor.hasLine();
+  }
+
+  /** Skips empty lines and those that start with one of {@code marks}; false at the end. */
+  public boolean skipComments(String marks) {
+    while (hasLine()) {
+      if (!first.cursor.skipComment(marks)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Skips lines until {@code count} have been passed in all. */
+  public void skipTo(long count) {
+    while (lineNumber() <= count && hasLine()) {
+      first.cursor.skipLine();
+    }
+  }
+
+  /** Returns the number of the line at hand, counted from 1. */
+  public long lineNumber() {
+    return numberOfLineInBlock(current == null ? 0 : current.line);
+  }
+
+  /** Returns the number of a line of the block at hand, whose own lines count from 0. */
+  public long numberOfLineInBlock(int line) {
+    return linesBefore + line + 1;
+  }
+
+  /** Returns the number of the last line that was passed. */
+  public long lastLineNumber() {
+    return Math.max(1, lineNumber() - 1);
+  }
+
+  /** Parses and delivers all from the cursor on, with one parser that the threads share. */
+  public void parseBody(BlockParser parser) {
+    parseBodyWith(() -> parser);
+  }
+
+  /** As {@link #parseBody}, but each block in flight has a parser of its own, for its scratch. */
+  public void parseBodyWith(Supplier<BlockParser> parsers) {
+    hasLine();
+    BlockParser own = parsers.get();
+    try {
+      own.parse(first);
+    } catch (BadInput bad) {
+      first.failure = bad;
+    }
+    if (reader.isExhausted()) {
+      deliver(first, own);
+    } else {
+      new BlockPipeline(reader, parsers, this::deliver, reading.workers).run(first, own);
+    }
+  }
+
+  private void deliver(Block block, BlockParser parser) {
+    current = block.cursor;
+    if (block.failure instanceof Error error) {
+      throw error;
+    }
+    if (block.failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+    parser.complete(block);
+    reading.advance(block.cursor.end);
+    reading.deliver(block.batch);
+    linesBefore += block.cursor.line;
+    current = null;
+  }
+}

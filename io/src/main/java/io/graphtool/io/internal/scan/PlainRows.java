@@ -1,0 +1,161 @@
+package io.graphtool.io.internal.scan;
+
+import io.graphtool.io.internal.collect.Batch;
+import io.graphtool.io.internal.collect.PendingNames;
+
+/**
+ * The fast path of the line formats: rows of two numbers and perhaps a weight, with one byte
+ * between fields. It stops before any other line, be it a comment or a fault, and leaves that to
+ * the format's own careful code, which must read a plain row the same way. Immutable.
+ */
+public final class PlainRows {
+  /** Whether a third field follows the two vertices. */
+  public enum Weight {
+    ABSENT,
+    OPTIONAL,
+    REQUIRED
+  }
+
+  /** For {@code keyword}, where rows start with a vertex. */
+  public static final char NO_KEYWORD = 0;
+
+  private static final int ANY_NUMBER = Integer.MAX_VALUE;
+
+  private final byte keyword;
+  private final byte separator;
+  private final byte otherSeparator;
+  private final byte decimalMark;
+  private final int first;
+  private final int vertexCount;
+  private final boolean allowsWeight;
+  private final boolean needsWeight;
+  private final ShortRows shortRows;
+
+  private PlainRows(
+      char keyword, char separator, char decimalMark, int first, int vertexCount, Weight weight) {
+    this.keyword = (byte) keyword;
+    this.separator = (byte) separator;
+    this.otherSeparator = (byte) (separator == ' ' ? '\t' : separator);
+    this.decimalMark = (byte) decimalMark;
+    this.first = first;
+    this.vertexCount = vertexCount;
+    this.allowsWeight = weight != Weight.ABSENT;
+    this.needsWeight = weight == Weight.REQUIRED;
+    this.shortRows = new ShortRows(this.keyword, first, vertexCount, vertexCount == ANY_NUMBER);
+  }
+
+  /** Returns the rows of {@code vertexCount} vertices that are numbered from {@code first}. */
+  public static PlainRows ofVertices(char keyword, int first, int vertexCount, Weight weight) {
+    return new PlainRows(keyword, ' ', '.', first, vertexCount, weight);
+  }
+
+  /** Returns the rows whose numbers are names, as {@link PendingNames} encodes them. */
+  public static PlainRows ofNames(char separator, char decimalMark, Weight weight) {
+    return new PlainRows(NO_KEYWORD, separator, decimalMark, 0, ANY_NUMBER, weight);
+  }
+
+  /** Reads as many plain rows as follow; returns whether there is a line of another kind. */
+  public boolean scan(Cursor in, Batch out) {
+    for (int stride = 1; ; ) {
+      out.reserve(ShortRows.ROWS_A_CALL);
+      if (scanSome(in, out, stride) < stride) {
+        return in.hasLine();
+      }
+      // Where rows are not short, trying again after each would double their cost.
+      stride = scanShort(in, out) ? 1 : ShortRows.ROWS_A_CALL;
+    }
+  }
+
+  /** Reads short rows in the shape of the line at hand; returns whether there were any. */
+  private boolean scanShort(Cursor in, Batch out) {
+    byte[] bytes = in.bytes;
+    if (!in.hasLine()) {
+      return false;
+    }
+    int at = in.position + (keyword == NO_KEYWORD ? 0 : 2);
+    at += Digits.length(bytes, at);
+    byte used = bytes[at];
+    if (!isSeparator(used)) {
+      return false;
+    }
+    at += 1 + Digits.length(bytes, at + 1);
+    boolean weighted = needsWeight || (allowsWeight && bytes[at] == used);
+    byte lineEnd = bytes[in.lineEnd()];
+    int before = out.size;
+    do {
+      out.reserve(ShortRows.ROWS_A_CALL);
+    } while (shortRows.scan(in, out, used, weighted, lineEnd) == ShortRows.ROWS_A_CALL);
+    return out.size > before;
+  }
+
+  /** The line feed at the end of the text is no row, so it stops this loop too. */
+  private int scanSome(Cursor in, Batch out, int limit) {
+    byte[] bytes = in.bytes;
+    int position = in.position;
+    int rows = 0;
+    for (int next; rows < limit && (next = row(bytes, position, out, out.size + rows)) >= 0; ) {
+      position = next;
+      rows++;
+    }
+    in.position = position;
+    in.line += rows;
+    out.size += rows;
+    return rows;
+  }
+
+  /** Returns where the next row starts, or -1 if this one is not plain. */
+  private int row(byte[] bytes, int start, Batch out, int edge) {
+    int at = start;
+    if (keyword != NO_KEYWORD) {
+      if (bytes[at] != keyword || !isSeparator(bytes[at + 1])) {
+        return -1;
+      }
+      at += 2;
+    }
+    int length = Digits.length(bytes, at);
+    int source = vertex(bytes, at, length);
+    at += length;
+    if (source < 0 || !isSeparator(bytes[at])) {
+      return -1;
+    }
+    length = Digits.length(bytes, ++at);
+    int target = vertex(bytes, at, length);
+    at += length;
+    if (target < 0) {
+      return -1;
+    }
+    out.sources[edge] = source;
+    out.targets[edge] = target;
+    if (allowsWeight && isSeparator(bytes[at])) {
+      int end = Numbers.parsePlain(bytes, at + 1, decimalMark, out.weights, edge);
+      return end < 0 ? -1 : nextLine(bytes, end);
+    }
+    out.weights.setLong(edge, 1);
+    return needsWeight ? -1 : nextLine(bytes, at);
+  }
+
+  /** Returns -1 for no digits, a leading zero, or a number out of range. */
+  private int vertex(byte[] bytes, int at, int length) {
+    if (length == 0 || (bytes[at] == '0' && length > 1)) {
+      return -1;
+    }
+    long vertex = Digits.value(bytes, at, length) - first;
+    return vertex < vertexCount ? (int) vertex : -1;
+  }
+
+  private boolean isSeparator(byte character) {
+    return character == separator || character == otherSeparator;
+  }
+
+  /** Returns where the next line starts if this one ends here, and else -1. */
+  public static int nextLine(byte[] bytes, int end) {
+    if (bytes[end] == '\n') {
+      return end + 1;
+    }
+    int at = bytes[end] == ' ' ? end + 1 : end;
+    if (bytes[at] == '\r' && bytes[at + 1] == '\n') {
+      return at + 2;
+    }
+    return Cursor.isLineEnd(bytes[at]) ? at + 1 : -1;
+  }
+}

@@ -1,0 +1,26 @@
+package io.graphtool.io.internal.source;
+
+/** The stated limits, which docs/formats.md lists. */
+public final class Limits {
+  /** The longest array that every JVM allocates, with room for an algorithm's sentinel. */
+  public static final int VERTICES = Integer.MAX_VALUE - 16;
+
+  public static final int EDGES_IN_MEMORY = VERTICES;
+  public static final int NAMES = 400_000_000;
+  public static final int LINE_BYTES = 16 << 20;
+  public static final int COLUMNS = 100_000;
+  public static final int NESTING = 200;
+  public static final int XZ_MEMORY_MIB = 130;
+
+  private Limits() {}
+
+  public static BadInput tooLong(String what) {
+    return new BadInput(
+        what + " is longer than the limit of " + (LINE_BYTES >> 20) + " MiB",
+        "check that this is a graph file, and that its quotes are closed");
+  }
+
+  public static BadInput tooDeep() {
+    return new BadInput("the nesting is deeper than the limit of " + NESTING, "flatten it");
+  }
+}

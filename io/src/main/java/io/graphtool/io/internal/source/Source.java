@@ -1,0 +1,288 @@
+package io.graphtool.io.internal.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bytes of one input, with a look at how they start. Decompression and decoding are put on as
+ * layers. Failures come as {@link BadInput}. Not thread-safe.
+ */
+public final class Source implements Closeable {
+  public static final long UNKNOWN_SIZE = -1;
+
+  private static final int HEAD_BYTES = 1 << 17;
+  private static final int MAX_COMPRESSION_LAYERS = 3;
+
+  private final String name;
+  private @Nullable InputStream owned;
+  private InputStream stream;
+  private @Nullable Path plainFile;
+  private long size = UNKNOWN_SIZE;
+  private byte @Nullable [] head;
+  private int headPosition;
+  private boolean decoded;
+  private @Nullable Archive archive;
+  private @Nullable String member;
+
+  private Source(String name, InputStream stream, @Nullable InputStream owned) {
+    this.name = name;
+    this.stream = stream;
+    this.owned = owned;
+  }
+
+  public static Source of(InputStream stream, String name) {
+    boolean mayBePipe = stream.getClass() == FileInputStream.class;
+    return new Source(name, mayBePipe ? interruptible(stream) : stream, null);
+  }
+
+  public static Source open(Path file) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (attributes.isDirectory()) {
+      throw new BadInput("this is a folder", "name a file in it");
+    }
+    if (!Files.isReadable(file)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    InputStream stream = openStream(file);
+    if (!attributes.isRegularFile()) {
+      return new Source(file.toString(), interruptible(stream), stream);
+    }
+    Source source = new Source(file.toString(), stream, stream);
+    source.plainFile = file;
+    source.size = attributes.size();
+    return source;
+  }
+
+  /** A channel's stream seeks, which fails on a pipe. */
+  private static InputStream openStream(Path file) throws IOException {
+    boolean local = file.getFileSystem().equals(FileSystems.getDefault());
+    return local ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
+  }
+
+  /** Unlike its stream, the channel of a pipe stops waiting on an interrupt. */
+  private static InputStream interruptible(InputStream stream) {
+    if (!(stream instanceof FileInputStream file)) {
+      return stream;
+    }
+    FileChannel channel = file.getChannel();
+    return new BulkStream() {
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        return channel.read(ByteBuffer.wrap(bytes, offset, length));
+      }
+    };
+  }
+
+  /** Returns the name of the input, and in brackets that of an archive's member. */
+  public String name() {
+    return BadInput.locate(name, member);
+  }
+
+  /** Returns the path of the member that is being read, if the input is an archive. */
+  public @Nullable String member() {
+    return member;
+  }
+
+  /** Returns the extension in lower case and without its dot, looking past that of a compressor. */
+  public String extension() {
+    return extensionOf(member != null ? member : name);
+  }
+
+  static String extensionOf(String name) {
+    String rest = name.toLowerCase(Locale.ROOT);
+    if (rest.endsWith(".gz") || rest.endsWith(".bz2") || rest.endsWith(".xz")) {
+      rest = rest.substring(0, rest.lastIndexOf('.'));
+    }
+    return rest.indexOf('.') < 0 ? "" : rest.substring(rest.lastIndexOf('.') + 1);
+  }
+
+  /** Returns the number of bytes, or {@link #UNKNOWN_SIZE}. */
+  public long size() {
+    return size;
+  }
+
+  /** Returns the file, if it holds these very bytes and can be opened again. */
+  public @Nullable Path plainFile() {
+    return plainFile;
+  }
+
+  /** Returns the first bytes, without consuming them. */
+  public byte[] head() {
+    if (head == null) {
+      byte[] bytes = new byte[HEAD_BYTES];
+      head = Arrays.copyOf(bytes, readStream(bytes, 0, bytes.length));
+    }
+    return head;
+  }
+
+  /** Returns whether {@link #head} is all there is. */
+  public boolean fitsHead() {
+    return head().length < HEAD_BYTES;
+  }
+
+  /**
+   * Decompresses a file that is no graph, and so could not be picked among an archive's members.
+   */
+  public void decompressSingleFile() {
+    decompress();
+    if (Packing.of(head()) != null) {
+      throw new BadInput(
+          "this is an archive, and only graphs are read from those",
+          "unpack it, and name the file in it");
+    }
+  }
+
+  private void decompress() {
+    for (int layer = 0; layer < MAX_COMPRESSION_LAYERS; layer++) {
+      Compression compression = Compression.of(head());
+      if (compression == null) {
+        return;
+      }
+      replace(new DecompressedStream(compression, asStream()));
+    }
+  }
+
+  /** Decompresses, and if that gives an archive, goes on to the graph in it. */
+  public void unpack() {
+    Path file = plainFile;
+    decompress();
+    Packing packing = Packing.of(head());
+    if (packing == null) {
+      return;
+    }
+    // A pipe cannot go back, so there the first member that may be a graph has to be tried.
+    archive = new Archive(packing, asStream());
+    member = archive.find(file == null ? MemberRank.POSSIBLE : MemberRank.GRAPH);
+    if (member == null && file != null && archive.hasOneCandidate()) {
+      reopen(file);
+      archive = new Archive(packing, asStream());
+      member = archive.find(MemberRank.POSSIBLE);
+    }
+    if (member == null) {
+      throw archive.refusal();
+    }
+    replace(archive.member());
+    decompress();
+    if (Packing.of(head()) != null) {
+      throw new BadInput("this is an archive within an archive", Archive.UNPACK);
+    }
+  }
+
+  private void reopen(Path file) {
+    try {
+      close();
+      owned = openStream(file);
+    } catch (IOException e) {
+      throw BadInput.unreadable(e);
+    }
+    replace(owned);
+    decompress();
+  }
+
+  /**
+   * Reads the rest of an archive, and refuses it if it is damaged or holds a second graph. Returns
+   * the names of the members that were passed over though they might be graphs, or an empty text.
+   */
+  public String finishArchive() {
+    return archive == null ? "" : archive.finish();
+  }
+
+  /** Turns the text into UTF-8 without a byte-order mark, unless it has a byte a character. */
+  public void decode(@Nullable Charset stated) {
+    Charset encoding = Encodings.ofMark(head());
+    if (encoding == null) {
+      encoding = stated != null ? stated : Encodings.ofZeros(head());
+    }
+    decoded = encoding != null;
+    if (encoding != null && !encoding.equals(UTF_8)) {
+      replace(new Utf8Stream(asStream(), encoding));
+    }
+    while (Bytes.hasAt(head(), headPosition, Encodings.UTF_8_MARK)) {
+      headPosition += Encodings.UTF_8_MARK.length();
+    }
+  }
+
+  /** Returns whether a mark or the user told the encoding, so that the bytes now are UTF-8. */
+  public boolean isDecoded() {
+    return decoded;
+  }
+
+  /** Returns where in {@link #head} the next byte is. */
+  public int headPosition() {
+    return headPosition;
+  }
+
+  /** Reads {@code length} bytes, or fewer at the end of the input, and returns how many. */
+  public int read(byte[] bytes, int offset, int length) {
+    byte[] first = head();
+    int copied = Math.min(length, first.length - headPosition);
+    System.arraycopy(first, headPosition, bytes, offset, copied);
+    headPosition += copied;
+    return fitsHead() ? copied : copied + readStream(bytes, offset + copied, length - copied);
+  }
+
+  /** Returns the unread bytes, which from now on come from the result alone. */
+  public InputStream asStream() {
+    byte[] first = head();
+    InputStream unread = new ByteArrayInputStream(first, headPosition, first.length - headPosition);
+    return fitsHead() ? unread : new SequenceInputStream(unread, new Borrowed(stream));
+  }
+
+  private void replace(InputStream layer) {
+    stream = layer;
+    head = null;
+    headPosition = 0;
+    plainFile = null;
+    size = UNKNOWN_SIZE;
+  }
+
+  private int readStream(byte[] bytes, int offset, int length) {
+    try {
+      return stream.readNBytes(bytes, offset, length);
+    } catch (IOException e) {
+      throw BadInput.unreadable(e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (owned != null) {
+      owned.close();
+    }
+  }
+
+  /** Keeps a library from closing the stream, and from taking its failures for bad content. */
+  private static final class Borrowed extends BulkStream {
+    private final InputStream stream;
+
+    Borrowed(InputStream stream) {
+      this.stream = stream;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) {
+      try {
+        return stream.read(bytes, offset, length);
+      } catch (IOException e) {
+        throw BadInput.unreadable(e);
+      }
+    }
+  }
+}
