@@ -26,7 +26,14 @@ final class GenerateCommand extends Subcommand {
         "torus         side of a directed torus",
         "chain         cycles in a path of short cycles",
         "product       loop length in a product of five graphs",
-        "philosophers  dining philosophers"
+        "philosophers  dining philosophers",
+        "mesh          side of a triangle mesh, numbered at random",
+        "neighbours    clustered points, joined to their 8 nearest",
+        "image         width of a picture whose pixels are joined",
+        "commit        participants in a two-phase commit",
+        "retry         chunks that each of five clients uploads",
+        "upgrade       servers in a rolling upgrade",
+        "service       nodes that start, share a lock and stop"
       })
   GraphFamily family;
 

@@ -7,7 +7,7 @@ import java.util.function.LongConsumer;
  * fork, eats with both, keeps the right one, and thinks again. All holding their left fork is the
  * deadlock.
  */
-public record DiningPhilosophers(int count) {
+public record DiningPhilosophers(int count) implements Protocol {
   public static final long ALL_THINKING = 0;
 
   private static final int THINKS = 0;
@@ -15,6 +15,7 @@ public record DiningPhilosophers(int count) {
   private static final int EATS = 2;
   private static final int HAS_RIGHT = 3;
 
+  @Override
   public void forEachSuccessor(long state, LongConsumer successors) {
     for (int seat = 0; seat < count; seat++) {
       int own = phase(state, seat);

@@ -24,7 +24,21 @@ public enum GraphFamily {
   /** Two loops of the given length, times two lines, times a binary tree. */
   PRODUCT(583),
   /** The states of that many dining philosophers, numbered breadth-first. */
-  PHILOSOPHERS(18);
+  PHILOSOPHERS(18),
+  /** A triangle mesh on a square of the given side, numbered at random. */
+  MESH(46_340),
+  /** That many points in clusters of very unequal density, each joined to its eight nearest. */
+  NEIGHBOURS(250_000_000),
+  /** The pixel grid of a picture of the given width, with small weights. */
+  IMAGE(30_000),
+  /** Two-phase commit among that many participants: acyclic except for loops. */
+  COMMIT(11),
+  /** Clients that upload that many chunks, and retry: many small components. */
+  RETRY(18),
+  /** A rolling upgrade of that many servers: a few big components in a row. */
+  UPGRADE(12),
+  /** That many nodes start, share a lock and stop: big components among many trivial ones. */
+  SERVICE(13);
 
   private static final int MIN_SIZE = 2;
   private static final int MAX_WEIGHT = 1_000_000;
@@ -65,7 +79,14 @@ public enum GraphFamily {
       case TORUS -> StateGraphs.torus(size, sink);
       case CHAIN -> RandomGraphs.chainOfCycles(size, random, sink);
       case PRODUCT -> StateGraphs.product(size, sink);
-      case PHILOSOPHERS -> StateGraphs.philosophers(size, sink);
+      case PHILOSOPHERS -> new DiningPhilosophers(size).explore(sink);
+      case MESH -> new TriangleMesh(size, random).emit(sink);
+      case NEIGHBOURS -> new NearestNeighbours(size, random).emit(sink);
+      case IMAGE -> new PixelGrid(size, random).emit(sink);
+      case COMMIT -> new TwoPhaseCommit(size).explore(sink);
+      case RETRY -> new RetryingUploads(size).explore(sink);
+      case UPGRADE -> new RollingUpgrade(size).explore(sink);
+      case SERVICE -> new ServiceLifetime(size).explore(sink);
     };
   }
 

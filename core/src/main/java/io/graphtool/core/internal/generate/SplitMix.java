@@ -16,6 +16,12 @@ final class SplitMix {
     return (int) (((bits >>> 32) * bound) >>> 32);
   }
 
+  /** Returns a number within {@code radius} of zero, from a bell-shaped distribution. */
+  int bell(int radius) {
+    int bound = radius + 1;
+    return (below(bound) + below(bound) - below(bound) - below(bound)) / 2;
+  }
+
   int[] permutation(int size) {
     int[] images = new int[size];
     for (int i = 0; i < size; i++) {

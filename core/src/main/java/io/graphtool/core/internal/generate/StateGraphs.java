@@ -1,8 +1,5 @@
 package io.graphtool.core.internal.generate;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-
 /** The families that look like state spaces. Each method returns its number of vertices. */
 final class StateGraphs {
   private static final int LINE_LENGTH = 10;
@@ -44,26 +41,5 @@ final class StateGraphs {
       }
     }
     return vertexCount;
-  }
-
-  static int philosophers(int count, ArcSink sink) {
-    DiningPhilosophers table = new DiningPhilosophers(count);
-    LongArrayList states = LongArrayList.of(DiningPhilosophers.ALL_THINKING);
-    Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
-    numbers.defaultReturnValue(-1);
-    numbers.put(DiningPhilosophers.ALL_THINKING, 0);
-    for (int vertex = 0; vertex < states.size(); vertex++) {
-      int source = vertex;
-      table.forEachSuccessor(
-          states.getLong(vertex),
-          next -> {
-            int known = numbers.putIfAbsent(next, states.size());
-            sink.arc(source, known < 0 ? states.size() : known, 1);
-            if (known < 0) {
-              states.add(next);
-            }
-          });
-    }
-    return states.size();
   }
 }
