@@ -67,8 +67,8 @@ final class InputFile {
   }
 
   private Failure unreadable(IOException cause) {
-    if (cause instanceof GraphFormatException) {
-      return Failure.badInput(String.valueOf(cause.getMessage()), cause);
+    if (cause instanceof GraphFormatException malformed) {
+      return Failure.badInput(Remedies.withFlags(malformed.diagnostic()), cause);
     } else if (cause instanceof NoSuchFileException) {
       return missing(cause);
     } else if (cause instanceof AccessDeniedException) {

@@ -1,6 +1,7 @@
 package io.graphtool.cli;
 
 import io.graphtool.core.Execution;
+import io.graphtool.io.Diagnostic;
 import io.graphtool.io.EdgeSink;
 import io.graphtool.io.FileContents;
 import io.graphtool.io.GraphFiles;
@@ -94,7 +95,7 @@ final class InputOptions {
     NamedGraph graph =
         new InputFile(file)
             .readGraph(terminal, input -> GraphFiles.read(input, options, execution));
-    warn(graph.warnings(), terminal);
+    warn(graph.diagnostics(), terminal);
     return graph;
   }
 
@@ -114,7 +115,7 @@ final class InputOptions {
                 terminal,
                 input -> GraphFiles.readOrStream(input, options, budget, counting, execution));
     verticesSeen = contents.vertexCount();
-    warn(contents.warnings(), terminal);
+    warn(contents.diagnostics(), terminal);
     return contents;
   }
 
@@ -123,9 +124,9 @@ final class InputOptions {
     return verticesSeen;
   }
 
-  private static void warn(List<String> warnings, Terminal terminal) {
-    for (String warning : warnings) {
-      terminal.tell(warning);
+  private static void warn(List<Diagnostic> warnings, Terminal terminal) {
+    for (Diagnostic warning : warnings) {
+      terminal.tell(Remedies.withFlags(warning));
     }
   }
 

@@ -13,7 +13,7 @@ public final class FileContents {
   private final VertexNames names;
   private final long edgeCount;
   private final boolean directed;
-  private final List<String> warnings;
+  private final List<Diagnostic> warnings;
   private final @Nullable NamedGraph graph;
 
   FileContents(
@@ -21,13 +21,13 @@ public final class FileContents {
       VertexNames names,
       long edgeCount,
       boolean directed,
-      List<String> warnings,
+      List<Diagnostic> warnings,
       @Nullable NamedGraph graph) {
     this.format = format;
     this.names = names;
     this.edgeCount = edgeCount;
     this.directed = directed;
-    this.warnings = warnings;
+    this.warnings = List.copyOf(warnings);
     this.graph = graph;
   }
 
@@ -58,6 +58,11 @@ public final class FileContents {
 
   /** Returns what the user should know about how the file was read, one message each. */
   public List<String> warnings() {
+    return Diagnostic.messagesOf(warnings);
+  }
+
+  /** Returns the {@link #warnings} with the read options that they point to. */
+  public List<Diagnostic> diagnostics() {
     return warnings;
   }
 

@@ -10,6 +10,8 @@ import io.graphtool.io.internal.source.Source;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
@@ -119,6 +121,10 @@ public final class GraphFiles {
       Reading reading = new Reading(source, options.settings(), collector, workers);
       GraphFormat format = Formats.read(reading);
       VertexNames names = reading.names();
+      List<Diagnostic> warnings = new ArrayList<>();
+      for (Reading.Warning warning : reading.warnings()) {
+        warnings.add(new Diagnostic(warning.finding(), warning.advice()));
+      }
       NamedGraph graph =
           collector.hasOverflowed()
               ? null
@@ -127,9 +133,9 @@ public final class GraphFiles {
                   names,
                   collector.undirectedEdges(),
                   reading.isDirected(),
-                  reading.warnings());
+                  warnings);
       return new FileContents(
-          format, names, reading.edgeCount(), reading.isDirected(), reading.warnings(), graph);
+          format, names, reading.edgeCount(), reading.isDirected(), warnings, graph);
     } catch (BadInput bad) {
       throw bad.in(input.name());
     }

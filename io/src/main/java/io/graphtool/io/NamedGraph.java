@@ -18,14 +18,14 @@ public final class NamedGraph {
   private final VertexNames names;
   private final BitSet undirected;
   private final boolean directed;
-  private final List<String> warnings;
+  private final List<Diagnostic> warnings;
 
   NamedGraph(
       EdgeList edges,
       VertexNames names,
       BitSet undirected,
       boolean directed,
-      List<String> warnings) {
+      List<Diagnostic> warnings) {
     if (edges.vertexCount() != names.vertexCount()) {
       throw new IllegalArgumentException(
           edges.vertexCount() + " vertices, but " + names.vertexCount() + " names");
@@ -34,7 +34,7 @@ public final class NamedGraph {
     this.names = names;
     this.undirected = undirected;
     this.directed = directed;
-    this.warnings = warnings;
+    this.warnings = List.copyOf(warnings);
   }
 
   /**
@@ -120,6 +120,11 @@ public final class NamedGraph {
 
   /** Returns what the user should know about how the file was read, one message each. */
   public List<String> warnings() {
+    return Diagnostic.messagesOf(warnings);
+  }
+
+  /** Returns the {@link #warnings} with the read options that they point to. */
+  public List<Diagnostic> diagnostics() {
     return warnings;
   }
 

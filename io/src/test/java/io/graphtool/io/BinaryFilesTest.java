@@ -95,7 +95,10 @@ class BinaryFilesTest {
     assertThat(SmallFile.of("x.gr", galois(1, 0, 0, 0)).read().warnings()).isEmpty();
     int half = Float.floatToIntBits(0.5f);
     SmallFile sample = SmallFile.of("x.gr", galois(1, half, half, 0));
-    assertThat(sample.read().warnings()).singleElement().asString().contains("--weight float32");
+    assertThat(sample.read().warnings())
+        .singleElement()
+        .asString()
+        .contains("withWeight(\"float32\")");
     assertThat(sample.with(ReadOptions.defaults().withWeight("float32")).outcome())
         .isEqualTo("3: 0>1=0.5 0>2=0.5 2>0=0.0");
   }

@@ -58,7 +58,7 @@ final class CollectionDialects {
     return List.of(
         Dialect.of("full.mtx", banner + "array real general | 1 1 | 0", "1: 1>1")
             .with(PLAIN.withWeight("none"))
-            .warning("--drop-zeros"),
+            .warning("withoutZeroEdges"),
         Dialect.of("non-zero.mtx", banner + "array real general | 2 2 | 0 | 3 | 0 | 0", "2: 2>1")
             .with(nonZeros),
         Dialect.of(
@@ -110,8 +110,8 @@ final class CollectionDialects {
                     + end,
                 "2: a>b=4")
             .warning("rename the one"),
-        Dialect.of("streets.graphml", streets, "2: a>b").warning("--weight 'length'"),
-        Dialect.of("drawn.graphml", drawn, "2: a>b").warning("--weight 'label'"),
+        Dialect.of("streets.graphml", streets, "2: a>b").warning("withWeight(\"length\")"),
+        Dialect.of("drawn.graphml", drawn, "2: a>b").warning("withWeight(\"label\")"),
         Dialect.of("labelled.graphml", drawn, "2: a>b=6").with(PLAIN.withWeight("label")));
   }
 

@@ -89,7 +89,7 @@ record Dialect(SmallFile sample, String graph, String warning) {
                 "zero.mtx",
                 banner + "coordinate integer skew-symmetric | 3 3 2 | 2 1 0 | 3 1 -4",
                 "3: 2-1=0 3-1=-4")
-            .warning("--drop-zeros"),
+            .warning("withoutZeroEdges"),
         of("dropped.mtx", banner + "array integer general | 2 2 | 0 | 3 | 4 | 0", "2: 2>1=3 1>2=4")
             .with(PLAIN.withoutZeroEdges()),
         of("lower.mtx", banner + "array integer symmetric | 2 2 | 1 | 2 | 3", "2: 1-1 2-1=2 2-2=3"),
@@ -123,8 +123,9 @@ record Dialect(SmallFile sample, String graph, String warning) {
         of("doubled.graph", "2 2 | 2 | 1", "2: 1-2"),
         of("oneway.graph", "3 2 | 2 | 3 | ", "3: 1-2 2-3").warning("one-way"),
         of("arcs.graph", "2 1 | 2 | 1", "2: 1>2 2>1").with(PLAIN.withDirected(true)),
-        of("triangle", "3 3 | 2 3 | 1 3 | 1 2", "3: 1-2 1-3 2-3").warning("--format edge-list"),
-        of("triangle.el", "3 3 | 2 3 | 1 3 | 1 2", "3: 3>3 2>3 1>3 1>2").warning("--format metis"));
+        of("triangle", "3 3 | 2 3 | 1 3 | 1 2", "3: 1-2 1-3 2-3").warning("withFormat(EDGE_LIST)"),
+        of("triangle.el", "3 3 | 2 3 | 1 3 | 1 2", "3: 3>3 2>3 1>3 1>2")
+            .warning("withFormat(METIS)"));
   }
 
   private static List<Dialect> lists() {
@@ -145,8 +146,9 @@ record Dialect(SmallFile sample, String graph, String warning) {
         of("out.dynamic", "% asym dynamic | 1 2 +1 5 | 1 2 -1 6", "2: 1>2 1>2=-1")
             .warning("removals"),
         of("mixed-blanks.txt", "1 2\t5 | 2 3\t6", "3: 1>2=5 2>3=6"),
-        of("counted.txt", "3 2 | 0 1 0.5 | 1 3 2.5", "3: 0>1=0.5 1>3=2.5").warning("--header no"),
-        of("contest.txt", "4 3 | 1 2 | 2 3 | 3 4", "4: 1>2 2>3 3>4").warning("--header no"),
+        of("counted.txt", "3 2 | 0 1 0.5 | 1 3 2.5", "3: 0>1=0.5 1>3=2.5")
+            .warning("withHeader(false)"),
+        of("contest.txt", "4 3 | 1 2 | 2 3 | 3 4", "4: 1>2 2>3 3>4").warning("withHeader(false)"),
         of("no-counts.txt", "4 3 | 1 2 | 2 3 | 3 4", "4: 4>3 1>2 2>3 3>4")
             .with(PLAIN.withHeader(false)),
         of(
@@ -157,17 +159,17 @@ record Dialect(SmallFile sample, String graph, String warning) {
         of("arrows.txt", "1 -> 2 | 2 -> 3 5", "3: 1>2 2>3=5"),
         of("comma.txt", "1 2 0,5 | 2 3 1,25", "3: 1>2=0.5 2>3=1.25"),
         of("fourth.txt", "1 2 9 4 | 2 3 9 5", "3: 1>2=4 2>3=5").with(PLAIN.withWeight("4")),
-        of("twins.txt", "gene1 gene2 | abc def", "2: abc>def").warning("--header no"),
+        of("twins.txt", "gene1 gene2 | abc def", "2: abc>def").warning("withHeader(false)"),
         of("no-twins.txt", "node1 node2 | node3 node4", "4: node1>node2 node3>node4"),
         of("weighted.algs4", "3 | 2 |  0 1 0.5 | 1 0 0.25", "3: 0>1=0.5 1>0=0.25"),
-        of("length.edgelist", "a b {'length': 2}", "2: a>b").warning("--weight 'length'"),
+        of("length.edgelist", "a b {'length': 2}", "2: a>b").warning("withWeight(\"length\")"),
         of("networkx.csv", "a,b,{'n': 1, 'weight': 2} | b,c,{}", "3: a>b=2 b>c"),
         of("friends.txt", "user friend | ann bob | bob cy", "5: user>friend ann>bob bob>cy")
-            .warning("--header yes"),
-        of("from-zero.graph", "3 1 | 1 2 | 0 2 | 0 1", "4: 3>1 1>2 0>2 0>1").warning("metis"),
+            .warning("withHeader(true)"),
+        of("from-zero.graph", "3 1 | 1 2 | 0 2 | 0 1", "4: 3>1 1>2 0>2 0>1").warning("METIS"),
         of("square.txt", "0 2 3 | 2 0 4 | 3 4 0", "4: 0>2=3 2>0=4 3>4=0")
             .with(PLAIN.withEndColumns("1", "2")),
-        of("r-unnamed.txt", "V1 V2 | 1 7 8 | 2 8 9", "3: 7>8 8>9").warning("--header no"),
+        of("r-unnamed.txt", "V1 V2 | 1 7 8 | 2 8 9", "3: 7>8 8>9").warning("withHeader(false)"),
         of("arcs-counted.txt", "3 6 0 | 2 3 | 1 3 | 1 2", "3: 1-2 1-3 2-3").warning("METIS"),
         of("union-find.txt", "5 | 4 3", "5: 4>3"));
   }
@@ -200,7 +202,8 @@ record Dialect(SmallFile sample, String graph, String warning) {
                 "sep=; | Kanten;; | ;; | from;to;weight | a;b;1,5 | ;; | b;c;1.234,5 | c;a;2.000",
                 "3: a>b=1.5 b>c=1234.5 c>a=2000.0")
             .warning("title"),
-        of("doubtful.csv", "from;to;weight | a;b;1,234", "2: a>b=1.234").warning("--decimal"),
+        of("doubtful.csv", "from;to;weight | a;b;1,234", "2: a>b=1.234")
+            .warning("withDecimalComma"),
         of("thousands.csv", "from,to,weight | a,b,\"1,234\"", "2: a>b=1234")
             .with(PLAIN.withDecimalComma(false)),
         of("stated-comma.csv", "from,to,weight,n | 1,2,3,4 | 2,3,\"1,5\",4", "3: 1>2=3.0 2>3=1.5")
@@ -209,10 +212,10 @@ record Dialect(SmallFile sample, String graph, String warning) {
         of("spaced.csv", "1, 2, 3 | 2, 3, 4", "3: 1>2=3 2>3=4"),
         of("hashtags.csv", "# made by hand | source,target | #a,#b", "2: #a>#b"),
         of("numpy.csv", "# source,target,time,weight | 1,2,99,3", "2: 1>2=3"),
-        of("distance.csv", "from,to,km | a,b,7", "2: a>b").warning("--weight 'km'"),
+        of("distance.csv", "from,to,km | a,b,7", "2: a>b").warning("withWeight(\"km\")"),
         of("km.csv", "x,y,km | a,b,7", "2: b>a=7")
             .with(PLAIN.withWeight("KM").withEndColumns("y", "1")),
-        of("unsure.csv", "cat,dog | fish,bird", "4: cat>dog fish>bird").warning("--header yes"),
+        of("unsure.csv", "cat,dog | fish,bird", "4: cat>dog fish>bird").warning("withHeader(true)"),
         of("repeated.csv", "from,to | a,b | from,to", "4: a>b from>to").warning("repeated header"),
         of("links.csv", "from,to | // a, note | //a/b,//c", "2: //a/b>//c"),
         of("floats.csv", "from,to | 1,2.0 | 2,3.0", "4: 1>2.0 2>3.0").warning("look alike"),
@@ -220,12 +223,13 @@ record Dialect(SmallFile sample, String graph, String warning) {
             .warning("look alike"),
         of("typo.csv", "from,to,type | a,b,Undirected | b,c,Undirectd", "3: a-b b>c")
             .warning("'Undirectd'"),
-        of("weight-first.csv", "weight,who,whom | 5,a,b", "2: a>b=5").warning("--header no"),
+        of("weight-first.csv", "weight,who,whom | 5,a,b", "2: a>b=5").warning("withHeader(false)"),
         of("keyed.csv", "id,u,v,weight | 0,7,8,5", "2: 7>8=5"),
-        of("rivals.csv", "from_x,from_y,to_x,to_y | a,b,c,d", "2: a>c").warning("--columns"),
+        of("rivals.csv", "from_x,from_y,to_x,to_y | a,b,c,d", "2: a>c").warning("withEndColumns"),
         of("blanks.csv", "Source Target Span | a b \"[1, 2]\"", "2: a>b"),
         of("unnamed.csv", ",0,1 | 0,a,b | 1,b,c | 2,c,a", "3: a>b b>c c>a"),
-        of("numbered.csv", "0,1,2 | 7,8,5 | 8,9,6", "5: 0>1=2 7>8=5 8>9=6").warning("--header yes"),
+        of("numbered.csv", "0,1,2 | 7,8,5 | 8,9,6", "5: 0>1=2 7>8=5 8>9=6")
+            .warning("withHeader(true)"),
         of("header-only.csv", "source,target", "0:"));
   }
 
@@ -286,7 +290,7 @@ record Dialect(SmallFile sample, String graph, String warning) {
                 "d3.json",
                 "{\"nodes\": [{\"name\": \"a\"}, {\"name\": \"b\"}], \"links\": [{\"source\": 1, \"target\": 0, \"value\": 4}]}",
                 "2: b>a")
-            .warning("--weight 'value'"),
+            .warning("withWeight(\"value\")"),
         of(
             "cytoscape.json",
             "{\"elements\": {\"edges\": [{\"data\": {\"source\": \"a\", \"target\": \"b\"}}]}}",

@@ -75,7 +75,7 @@ class DialectsTest {
     assertThat(sample.read().warnings())
         .singleElement()
         .asString()
-        .contains("Dvoøák", "--encoding");
+        .contains("Dvoøák", "withEncoding");
     NamedGraph stated =
         sample.with(ReadOptions.defaults().withEncoding(Charset.forName("windows-1250"))).read();
     assertThat(SmallFile.describe(stated)).isEqualTo("2: Dvořák>b");
@@ -87,7 +87,7 @@ class DialectsTest {
     NamedGraph graph = SmallFile.of("x.txt", "9 2000" + " | 1 2".repeat(1000)).read();
     assertThat(graph.edgeCount()).isEqualTo(1001);
     assertThat(SmallFile.describe(graph)).endsWith(" 9>2000");
-    assertThat(graph.warnings()).singleElement().asString().contains("--header");
+    assertThat(graph.warnings()).singleElement().asString().contains("withHeader");
   }
 
   @Test

@@ -44,7 +44,7 @@ class TablesTest {
         silent("denied.txt", "% directed: false | 1 2", "2: 1-2"),
         silent(
             "twice.txt", "# Directed graph | # it is undirected, and saved twice | 1 2", "2: 1>2"),
-        told("prose.txt", "# This is an undirected graph | 1 2", "2: 1>2", "--undirected"));
+        told("prose.txt", "# This is an undirected graph | 1 2", "2: 1>2", "withDirected(false)"));
   }
 
   private static Stream<Dialect> counts() {
@@ -61,7 +61,7 @@ class TablesTest {
         told("queries.txt", "5 2 1" + weighted, "5: 5>2 1>2=7 2>3=8 3>4=9", "might count"),
         told("oblong.txt", "3 4 3" + weighted, "4: 3>4=3 1>2=7 2>3=8 3>4=9", "might count"),
         told("counted.csv", "5,3 | 1,2 | 2,3 | 3,4", "5: 5>3 1>2 2>3 3>4", "might count"),
-        told("wide.txt", "2 1 9" + path, "4: 2>1=9 1>2 2>3 3>4", "--header yes"),
+        told("wide.txt", "2 1 9" + path, "4: 2>1=9 1>2 2>3 3>4", "withHeader(true)"),
         silent("first-edge.txt", "5 4 2" + weighted, "5: 5>4=2 1>2=7 2>3=8 3>4=9"),
         silent("both-ways.txt", "# Nodes: 2 Edges: 1 | 1 2 | 2 1", "2: 1>2 2>1"),
         told("half.txt", "# Nodes: 4 Edges: 6" + path, "4: 1>2 2>3 3>4", "cut short"),
@@ -93,24 +93,24 @@ class TablesTest {
         silent("folders.txt", "from to | `C:\\` `D:\\`", "2: C:\\>D:\\"),
         silent("csv2.csv", "``;`from`;`to`;`weight` | `1`;`a`;`b`;1,5e-03", "2: a>b=0.0015"),
         told("row-names.txt", "`from` `to` | `x` `a` `b` | `y` `b` `c`", "3: a>b b>c", "row names"),
-        told("saved-twice.csv", "``,`X`,`V1`,`V2` | `1`,1,7,8", "2: 7>8", "'X'"),
+        told("saved-twice.csv", "``,`X`,`V1`,`V2` | `1`,1,7,8", "2: 7>8", "withWeight(\"X\")"),
         told(
             "percent.csv",
             "from,to | a,b | % of a,c",
             "2: a>b",
             ":3: warning: skipped as a comment"),
-        told("placed.txt", "# time src dst | 9 1 2", "2: 9>1=2", "--columns 2,3"),
+        told("placed.txt", "# time src dst | 9 1 2", "2: 9>1=2", "withEndColumns(\"2\", \"3\")"),
         silent("signed.txt", "# FromNodeId\tToNodeId\tSign | 0\t1\t-1", "2: 0>1=-1"));
   }
 
   private static Stream<Dialect> headers() {
     return Stream.of(
         told("cited.csv", "from,to,source | a,b,web", "2: a>b", "from 'from' to 'to'"),
-        told("cited-first.csv", "source,src,dst | web,a,b", "2: a>b", "--columns"),
-        told("stops.csv", "from_stop,to_stop,source | a,b,web", "2: a>b", "--columns"),
-        told("aimed.csv", "from,to,target | a,b,x", "2: a>b", "--columns"),
+        told("cited-first.csv", "source,src,dst | web,a,b", "2: a>b", "withEndColumns"),
+        told("stops.csv", "from_stop,to_stop,source | a,b,web", "2: a>b", "withEndColumns"),
+        told("aimed.csv", "from,to,target | a,b,x", "2: a>b", "withEndColumns"),
         told("timed.csv", "node1,node2,start,end | a,b,8,9", "2: a>b", "from 'node1'"),
-        told("trips.csv", "from_stop,to_stop,start,end | a,b,8,9", "2: a>b", "--columns"),
+        told("trips.csv", "from_stop,to_stop,start,end | a,b,8,9", "2: a>b", "withEndColumns"),
         silent("family.csv", "parent,child,start,end | a,b,May,June", "2: a>b"),
         silent("dynamic.csv", "source,start,end,target | a,May,June,b", "2: a>b"),
         silent("late.csv", "src,start,dst | a,May,b", "2: a>b"),
@@ -118,9 +118,13 @@ class TablesTest {
             "year.csv",
             "source,target,2019 | a,b,5",
             "4: source>target=2019 a>b=5",
-            "--header yes"),
-        told("year.txt", "u v 2019 | 1 2 5", "4: u>v=2019 1>2=5", "--header yes"),
-        told("short-header.txt", "from to | 1 2 5 | 2 3 7", "4: 2>5 3>7", "--columns 1,2"));
+            "withHeader(true)"),
+        told("year.txt", "u v 2019 | 1 2 5", "4: u>v=2019 1>2=5", "withHeader(true)"),
+        told(
+            "short-header.txt",
+            "from to | 1 2 5 | 2 3 7",
+            "4: 2>5 3>7",
+            "withEndColumns(\"1\", \"2\")"));
   }
 
   static Stream<Dialect> tables() {
@@ -140,13 +144,15 @@ class TablesTest {
   @Test
   void refusesHalfOfTheEdgesIfVerticesAreMissingToo() throws IOException {
     assertThat(SmallFile.of("x", "# Nodes: 4 Edges: 4 | 1 2 | 2 3").outcome())
-        .contains("declares 4 edges, but the file has 2", "--lenient");
+        .contains("declares 4 edges, but the file has 2", "withLenientCounts");
   }
 
   @Test
   void refusesADirectionThatIsNeitherTrueNorFalse() throws IOException {
     SmallFile file = SmallFile.of("x", "from,to,directed | a,b,true | b,c,flase");
-    assertThat(file.outcome()).startsWith("x:3: the direction 'flase'").contains("--undirected");
+    assertThat(file.outcome())
+        .startsWith("x:3: the direction 'flase'")
+        .contains("withDirected(false)");
     assertThat(file.with(ReadOptions.defaults().withDirected(false)).outcome())
         .isEqualTo("3: a-b b-c");
   }
@@ -176,10 +182,10 @@ class TablesTest {
   @Test
   void pointsOutRowNumbersAndTimesThatNoHeaderNames() throws IOException {
     assertThat(warnings(rows(row -> row + "," + row % 7 + "," + row % 5)))
-        .contains("--columns 2,3");
+        .contains("withEndColumns(\"2\", \"3\")");
     assertThat(warnings(rows(row -> row + "," + (row + 1) + ",5"))).isEmpty();
     assertThat(warnings(rows(row -> row + " 7 " + (1_100_000_000 + row))))
-        .contains("--weight none");
+        .contains("withWeight(\"none\")");
     assertThat(warnings(rows(row -> row + " 7 " + 2_000_000 * row))).isEmpty();
   }
 

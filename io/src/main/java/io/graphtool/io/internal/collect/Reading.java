@@ -1,8 +1,14 @@
 package io.graphtool.io.internal.collect;
 
+import static io.graphtool.io.Remedy.Option.ENCODING;
+import static io.graphtool.io.Remedy.Option.LENIENT_COUNTS;
+import static io.graphtool.io.Remedy.Option.WEIGHT;
+
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.io.Remedy;
 import io.graphtool.io.VertexNames;
 import io.graphtool.io.internal.collect.EdgeCollector.Forecast;
+import io.graphtool.io.internal.source.Advice;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Limits;
 import io.graphtool.io.internal.source.Source;
@@ -20,12 +26,15 @@ public final class Reading {
   private static final int FULL_BATCH = 1 << 13;
   private static final int MAX_WARNINGS = 20;
 
+  /** The finding starts with the file and the line. */
+  public record Warning(String finding, Advice advice) {}
+
   public final Source source;
   public final Settings settings;
   public final Workers workers;
 
   private final EdgeCollector collector;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private VertexNames names = new NumberedNames(0, 0);
   private boolean undirected;
   private boolean sawDirectedEdge;
@@ -128,17 +137,30 @@ public final class Reading {
         "the header declares " + declared + " " + things + ", but the file has " + found;
     if (!settings.lenient) {
       String advice = found < declared ? BadInput.FETCH_AGAIN : "correct the header";
-      throw new BadInput(problem, advice + ", or pass --lenient to read it as it is").at(line);
+      throw new BadInput(
+              problem, advice + ", or pass {} to read it as it is", Remedy.of(LENIENT_COUNTS))
+          .at(line);
     }
     warn(line, problem);
   }
 
   /** Adds a warning; the line is 0 if it has none. */
-  public void warn(long line, String message) {
+  public void warn(long line, String problem) {
+    warn(line, problem, Advice.NONE);
+  }
+
+  /** Adds a warning whose advice has a placeholder for each remedy; see {@link Advice}. */
+  public void warn(long line, String problem, String advice, Remedy... remedies) {
+    warn(line, problem, Advice.of(advice, remedies));
+  }
+
+  public void warn(long line, String problem, Advice advice) {
     if (warnings.size() < MAX_WARNINGS) {
-      warnings.add(source.name() + (line > 0 ? ":" + line : "") + ": warning: " + message);
+      String place = source.name() + (line > 0 ? ":" + line : "");
+      warnings.add(new Warning(place + ": warning: " + problem, advice));
     } else if (warnings.size() == MAX_WARNINGS) {
-      warnings.add(source.name() + ": warning: further warnings are left out");
+      warnings.add(
+          new Warning(source.name() + ": warning: further warnings are left out", Advice.NONE));
     }
   }
 
@@ -155,17 +177,17 @@ public final class Reading {
   public void warnOfUnusedNumbers(long line, String name) {
     warn(
         line,
-        "nothing is called weight, so each edge weighs 1; --weight "
-            + BadInput.quote(name)
-            + " takes those numbers");
+        "nothing is called weight, so each edge weighs 1",
+        "{} takes those numbers",
+        Remedy.of(WEIGHT, name));
   }
 
   public void warnOfLegacyText(String example) {
     warn(
         0,
-        "the text is not UTF-8 and was read as Windows-1252, as in "
-            + BadInput.quote(example)
-            + "; --encoding names another encoding");
+        "the text is not UTF-8 and was read as Windows-1252, as in " + BadInput.quote(example),
+        "{} names another encoding",
+        Remedy.of(ENCODING));
   }
 
   public VertexNames names() {
@@ -189,7 +211,7 @@ public final class Reading {
     return settings.directed != null ? settings.directed : !undirected;
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return List.copyOf(warnings);
   }
 }

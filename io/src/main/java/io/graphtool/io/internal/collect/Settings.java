@@ -6,9 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of a {@code ReadOptions}, which never change once it has them. Null leaves it open.
+ * The values of a {@code ReadOptions}, which never change once it has them. Null leaves it open. A
+ * new option is a field here, of an immutable type, and the method that sets it.
  */
-public final class Settings {
+public final class Settings implements Cloneable {
   public @Nullable GraphFormat format;
   public @Nullable Boolean directed;
   public @Nullable String weight;
@@ -24,19 +25,11 @@ public final class Settings {
   public int blockBytes = 1 << 18;
 
   public Settings copy() {
-    Settings copy = new Settings();
-    copy.format = format;
-    copy.directed = directed;
-    copy.weight = weight;
-    copy.endColumns = endColumns;
-    copy.header = header;
-    copy.decimalComma = decimalComma;
-    copy.encoding = encoding;
-    copy.lenient = lenient;
-    copy.blockBytes = blockBytes;
-    copy.dropsZeros = dropsZeros;
-    copy.keepsWeights = keepsWeights;
-    return copy;
+    try {
+      return (Settings) super.clone();
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
   }
 
   /** Returns whether the user wants every weight to be 1. */

@@ -1,7 +1,11 @@
 package io.graphtool.io.internal.read;
 
+import static io.graphtool.io.Remedy.Option.ENCODING;
+import static io.graphtool.io.Remedy.Option.FORMAT;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.graphtool.io.GraphFormat;
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Bytes;
 import io.graphtool.io.internal.source.Source;
@@ -69,7 +73,8 @@ final class ForeignFiles {
     if (what != null) {
       throw new BadInput(
           "by its name this is " + what,
-          EXPORT + ", or pass --format edge-list if each line is an edge");
+          EXPORT + ", or pass {} if each line is an edge",
+          Remedy.of(FORMAT, GraphFormat.EDGE_LIST));
     }
   }
 
@@ -89,7 +94,8 @@ final class ForeignFiles {
     if (new String(head, 0, Math.min(head.length, 4096), ISO_8859_1).indexOf(0) >= 0) {
       throw new BadInput(
           "this is binary data in no format that graphtool reads",
-          "export the graph as text, or name the text's encoding with --encoding");
+          "export the graph as text, or name the text's encoding with {}",
+          Remedy.of(ENCODING));
     }
   }
 

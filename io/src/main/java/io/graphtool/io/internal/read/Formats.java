@@ -1,6 +1,14 @@
 package io.graphtool.io.internal.read;
 
+import static io.graphtool.io.Remedy.Option.DECIMAL_COMMA;
+import static io.graphtool.io.Remedy.Option.DROP_ZEROS;
+import static io.graphtool.io.Remedy.Option.END_COLUMNS;
+import static io.graphtool.io.Remedy.Option.FORMAT;
+import static io.graphtool.io.Remedy.Option.HEADER;
+import static io.graphtool.io.Remedy.Option.WEIGHT;
+
 import io.graphtool.io.GraphFormat;
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.collect.Settings;
 import io.graphtool.io.internal.read.lines.Algs4Reader;
@@ -120,8 +128,10 @@ public final class Formats {
     boolean alwaysReadsValues = format == GraphFormat.MATRIX_MARKET || format == GraphFormat.METIS;
     if (settings.dropsZeros && settings.ignoresWeights() && !alwaysReadsValues) {
       throw new BadInput(
-          "with --weight none, no edge of a " + format + " file weighs 0",
-          "leave out either that or --drop-zeros");
+          "without weights, no edge of a " + format + " file weighs 0",
+          "leave out either {} or {}",
+          Remedy.of(WEIGHT, "none"),
+          Remedy.of(DROP_ZEROS));
     }
     if (TABLES.contains(format)) {
       return;
@@ -130,18 +140,24 @@ public final class Formats {
     if (Boolean.FALSE.equals(settings.header)) {
       throw new BadInput(
           "a " + format + " file does not start with an edge",
-          "leave out --header, or pass --format edge-list");
+          "leave out {}, or pass {}",
+          Remedy.of(HEADER),
+          Remedy.of(FORMAT, GraphFormat.EDGE_LIST));
     }
     if (Boolean.TRUE.equals(settings.decimalComma)) {
-      throw new BadInput("a " + format + " file has no decimal commas", "leave out --decimal");
+      throw new BadInput(
+          "a " + format + " file has no decimal commas", "leave out {}", Remedy.of(DECIMAL_COMMA));
     }
     if (settings.endColumns != null) {
-      throw new BadInput("a " + format + " file has no columns to choose", "leave out --columns");
+      throw new BadInput(
+          "a " + format + " file has no columns to choose", "leave out {}", Remedy.of(END_COLUMNS));
     }
     String weight = settings.namedWeight();
     if (weight != null && !weight.equalsIgnoreCase("weight") && !WITH_ATTRIBUTES.contains(format)) {
       throw new BadInput(
-          "a " + format + " file has no column " + BadInput.quote(weight), "leave out --weight");
+          "a " + format + " file has no column " + BadInput.quote(weight),
+          "leave out {}",
+          Remedy.of(WEIGHT));
     }
   }
 }

@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.scan;
 
+import static io.graphtool.io.Remedy.Option.WEIGHT;
+
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.WeightColumn;
 import io.graphtool.io.internal.source.BadInput;
 import java.util.Locale;
@@ -34,7 +37,11 @@ final class RareNumbers {
     } else if (NAN.matcher(number).matches()) {
       throw refuse(text, "is NaN, which has no order", "give the edge a weight or remove it");
     } else {
-      throw refuse(text, "is not a number", "correct it, or pass --weight none to ignore weights");
+      throw refuse(
+          text,
+          "is not a number",
+          "correct it, or pass {} to ignore weights",
+          Remedy.of(WEIGHT, "none"));
     }
   }
 
@@ -61,7 +68,7 @@ final class RareNumbers {
     return text.toLowerCase(Locale.ROOT).replace('\u2212', '-');
   }
 
-  private static BadInput refuse(String text, String problem, String advice) {
-    return new BadInput("the weight " + BadInput.quote(text) + " " + problem, advice);
+  private static BadInput refuse(String text, String problem, String advice, Remedy... remedies) {
+    return new BadInput("the weight " + BadInput.quote(text) + " " + problem, advice, remedies);
   }
 }

@@ -1,6 +1,7 @@
 package io.graphtool.io.internal.source;
 
 import io.graphtool.io.GraphFormatException;
+import io.graphtool.io.Remedy;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.SocketTimeoutException;
@@ -21,11 +22,16 @@ public final class BadInput extends RuntimeException {
   private static final int LONGEST_PATH = 200;
 
   private final String problem;
-  private final String advice;
+  private final transient Advice advice;
   private long line;
   private @Nullable String member;
 
-  public BadInput(String problem, String advice) {
+  /** The advice has a placeholder for each remedy; see {@link Advice}. */
+  public BadInput(String problem, String advice, Remedy... remedies) {
+    this(problem, Advice.of(advice, remedies));
+  }
+
+  public BadInput(String problem, Advice advice) {
     super(problem + "; " + advice);
     this.problem = problem;
     this.advice = advice;
@@ -75,7 +81,8 @@ public final class BadInput extends RuntimeException {
       return cause;
     }
     GraphFormatException exception =
-        new GraphFormatException(locate(file, member), line, problem, advice);
+        new GraphFormatException(
+            locate(file, member), line, problem, advice.text(), advice.remedies());
     exception.setStackTrace(getStackTrace());
     return exception;
   }

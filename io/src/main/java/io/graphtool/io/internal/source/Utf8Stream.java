@@ -1,7 +1,9 @@
 package io.graphtool.io.internal.source;
 
+import static io.graphtool.io.Remedy.Option.ENCODING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.graphtool.io.Remedy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -49,7 +51,8 @@ final class Utf8Stream extends BulkStream {
     } catch (CharacterCodingException e) {
       throw new BadInput(
           "the text is cut short or is not " + encoding.name(),
-          "save it as UTF-8, or name its encoding with --encoding");
+          "save it as UTF-8, or name its encoding with {}",
+          Remedy.of(ENCODING));
     }
     chars.compact();
     encoded.flip();

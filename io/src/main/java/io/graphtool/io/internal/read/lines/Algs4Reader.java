@@ -1,5 +1,9 @@
 package io.graphtool.io.internal.read.lines;
 
+import static io.graphtool.io.Remedy.Option.FORMAT;
+
+import io.graphtool.io.GraphFormat;
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Block;
@@ -73,7 +77,8 @@ public final class Algs4Reader implements BlockParser {
               + " is out of range, as the first line declares "
               + vertexCount
               + " vertices, numbered from 0",
-          "correct it, or pass --format edge-list to take the vertices as they appear");
+          "correct it, or pass {} to take the vertices as they appear",
+          Remedy.of(FORMAT, GraphFormat.EDGE_LIST));
     }
     return (int) vertex;
   }

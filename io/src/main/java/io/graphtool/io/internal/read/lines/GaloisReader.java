@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.read.lines;
 
+import static io.graphtool.io.Remedy.Option.WEIGHT;
+
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Cursor;
@@ -102,7 +105,8 @@ public final class GaloisReader {
             + bytes
             + " bytes each"
             + (named == null ? "" : ", which " + BadInput.quote(named) + " has not"),
-        "pass --weight with uint32, int32, float32, int64, float64 or none");
+        "pass {} with uint32, int32, float32, int64, float64 or none",
+        Remedy.of(WEIGHT));
   }
 
   private void readEnds(int vertexCount) throws IOException {
@@ -145,7 +149,8 @@ public final class GaloisReader {
     if (targetBytes == Long.BYTES && edgeCount % 2 == 1 && in.read() >= 0) {
       throw new BadInput(
           "bytes are left after the weights, so padding may have shifted them",
-          "convert the graph to version 1, or pass --weight none");
+          "convert the graph to version 1, or pass {}",
+          Remedy.of(WEIGHT, "none"));
     }
     if (allLookLikeFloats
         && !allZero
@@ -153,9 +158,9 @@ public final class GaloisReader {
         && reading.settings.weight == null) {
       reading.warn(
           0,
-          "the weights were read as integers but look like floats; --weight float"
-              + 8 * type.bytes
-              + " reads them so");
+          "the weights were read as integers but look like floats",
+          "{} reads them so",
+          Remedy.of(WEIGHT, "float" + 8 * type.bytes));
     }
   }
 

@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.read.lines;
 
+import static io.graphtool.io.Remedy.Option.DIRECTED;
+
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Block;
@@ -55,7 +58,10 @@ public final class MetisReader {
     }
     if (oneWay && reading.settings.directed == null) {
       reading.warn(
-          0, "the lists are one-way; each entry is an undirected edge, or with --directed an arc");
+          0,
+          "the lists are one-way",
+          "each entry is an undirected edge, or with {} an arc",
+          Remedy.of(DIRECTED, true));
     }
   }
 
@@ -91,7 +97,8 @@ public final class MetisReader {
     } else if (imbalance != 0) {
       throw new BadInput(
           "some edge is listed from one end only, or with two weights",
-          "correct the lists, or pass --directed to take each entry as an arc");
+          "correct the lists, or pass {} to take each entry as an arc",
+          Remedy.of(DIRECTED, true));
     } else if (!counted && takesAll && !directed) {
       reading.checkCount("edges, in lists that disagree with each other", declared, found, line);
     } else if (!counted && found - loopCount / 2 != declared) {

@@ -1,5 +1,9 @@
 package io.graphtool.io.internal.read.lines;
 
+import static io.graphtool.io.Remedy.Option.FORMAT;
+
+import io.graphtool.io.GraphFormat;
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Cursor;
 import io.graphtool.io.internal.scan.Sample;
@@ -15,9 +19,6 @@ public final class MetisSample {
   private static final Set<String> EXTENSIONS = Set.of("graph", "metis", "mgraph", "chaco");
   private static final Set<String> EDGE_LIST_EXTENSIONS =
       Set.of("el", "wel", "edges", "edgelist", "tsv", "csv");
-
-  private static final String AS_EDGE_LIST =
-      "read as an edge list; --format metis reads it as adjacency lists";
 
   private static final int ENOUGH_ROWS = 200;
   private static final int ENOUGH_ENTRIES = 4000;
@@ -131,7 +132,7 @@ public final class MetisSample {
     boolean symmetric = fits && oneWayEntries == 0;
     if (named) {
       if (!symmetric && rowCount == header.vertexCount()) {
-        reading.warn(0, AS_EDGE_LIST);
+        warnOfEdgeList(reading);
       }
       return symmetric;
     }
@@ -142,8 +143,23 @@ public final class MetisSample {
       return false;
     }
     boolean metis = !EDGE_LIST_EXTENSIONS.contains(reading.source.extension());
-    reading.warn(
-        0, metis ? "read as METIS; --format edge-list reads each line as an edge" : AS_EDGE_LIST);
+    if (metis) {
+      reading.warn(
+          0,
+          "read as METIS",
+          "{} reads each line as an edge",
+          Remedy.of(FORMAT, GraphFormat.EDGE_LIST));
+    } else {
+      warnOfEdgeList(reading);
+    }
     return metis;
+  }
+
+  private static void warnOfEdgeList(Reading reading) {
+    reading.warn(
+        0,
+        "read as an edge list",
+        "{} reads it as adjacency lists",
+        Remedy.of(FORMAT, GraphFormat.METIS));
   }
 }

@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.read.markup;
 
+import static io.graphtool.io.Remedy.Option.WEIGHT;
+
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Numbers;
 import io.graphtool.io.internal.source.BadInput;
@@ -87,8 +90,9 @@ final class WeightAttribute {
     if (!seen && reading.settings.namedWeight() != null) {
       throw new BadInput(
           "no edge has the attribute " + BadInput.quote(wanted),
-          "give --weight one that is there"
-              + (otherNumber == null ? "" : ", such as " + BadInput.quote(otherNumber)));
+          "give {} one that is there"
+              + (otherNumber == null ? "" : ", such as " + BadInput.quote(otherNumber)),
+          Remedy.of(WEIGHT));
     }
     if (!seen && otherNumber != null && reading.keepsWeights()) {
       reading.warnOfUnusedNumbers(0, otherNumber);

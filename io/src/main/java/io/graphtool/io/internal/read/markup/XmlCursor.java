@@ -1,7 +1,9 @@
 package io.graphtool.io.internal.read.markup;
 
+import static io.graphtool.io.Remedy.Option.ENCODING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Sample;
 import io.graphtool.io.internal.source.BadInput;
@@ -73,7 +75,8 @@ final class XmlCursor {
     if (!Charset.isSupported(declaration.group(1))) {
       throw new BadInput(
               "the encoding " + BadInput.quote(declaration.group(1)) + " is unknown",
-              "name one with --encoding")
+              "name one with {}",
+              Remedy.of(ENCODING))
           .at(1);
     }
     return Charset.forName(declaration.group(1));

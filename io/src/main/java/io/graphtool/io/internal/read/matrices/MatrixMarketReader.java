@@ -1,7 +1,12 @@
 package io.graphtool.io.internal.read.matrices;
 
+import static io.graphtool.io.Remedy.Option.DROP_ZEROS;
+import static io.graphtool.io.Remedy.Option.FORMAT;
+import static io.graphtool.io.Remedy.Option.WEIGHT;
 import static java.util.Objects.requireNonNull;
 
+import io.graphtool.io.GraphFormat;
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Block;
@@ -63,10 +68,14 @@ public final class MatrixMarketReader implements BlockParser {
     lines.parseBody(this);
     reading.checkCount("entries", declaredEntries, reading.recordCount(), lines.lastLineNumber());
     if (sawZero && !reading.settings.dropsZeros) {
-      reading.warn(0, "the entries that are 0 count as edges; --drop-zeros leaves them out");
+      reading.warn(
+          0, "the entries that are 0 count as edges", "{} leaves them out", Remedy.of(DROP_ZEROS));
     } else if (dense && !needsValues()) {
       reading.warn(
-          0, "every entry of the array is an edge; --drop-zeros leaves out those that are 0");
+          0,
+          "every entry of the array is an edge",
+          "{} leaves out those that are 0",
+          Remedy.of(DROP_ZEROS));
     }
   }
 
@@ -114,7 +123,8 @@ public final class MatrixMarketReader implements BlockParser {
         if (!reading.settings.ignoresWeights()) {
           throw new BadInput(
               "the matrix is complex, and such weights have no order",
-              "pass --weight none to use its pattern");
+              "pass {} to use its pattern",
+              Remedy.of(WEIGHT, "none"));
         }
       }
       default ->
@@ -149,7 +159,8 @@ public final class MatrixMarketReader implements BlockParser {
     if (!dense && in.atLineEnd()) {
       throw new BadInput(
           "the size line 'ROWS COLUMNS ENTRIES' is missing",
-          "put it back, or pass --format edge-list");
+          "put it back, or pass {}",
+          Remedy.of(FORMAT, GraphFormat.EDGE_LIST));
     }
     if (rows != columns) {
       throw new BadInput(

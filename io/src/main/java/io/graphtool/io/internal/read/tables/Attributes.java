@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.read.tables;
 
+import static io.graphtool.io.Remedy.Option.WEIGHT;
+
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.collect.WeightColumn;
 import io.graphtool.io.internal.scan.Numbers;
@@ -41,7 +44,9 @@ final class Attributes {
     }
     if (named != null) {
       throw new BadInput(
-              "no edge has " + BadInput.quote(named), "give --weight a key that is there")
+              "no edge has " + BadInput.quote(named),
+              "give {} a key that is there",
+              Remedy.of(WEIGHT))
           .at(lastLine);
     }
     Matcher entry =

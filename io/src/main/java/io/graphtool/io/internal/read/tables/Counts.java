@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.read.tables;
 
+import static io.graphtool.io.Remedy.Option.HEADER;
+
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Sample;
 import io.graphtool.io.internal.source.BadInput;
@@ -95,14 +98,20 @@ final class Counts {
       if (borneOut && following > 1) {
         reading.warn(
             row.line(),
-            "read as an edge, though it might count the rows below; --header yes or no says which");
+            "read as an edge, though it might count the rows below",
+            "{} or {} says which",
+            Remedy.of(HEADER, true),
+            Remedy.of(HEADER, false));
       }
       return false;
     }
     if (!borneOut && shapedLikeEdge) {
       reading.warn(
           row.line(),
-          "read as the last edge, though it might be counts; --header yes or no says which");
+          "read as the last edge, though it might be counts",
+          "{} or {} says which",
+          Remedy.of(HEADER, true),
+          Remedy.of(HEADER, false));
       return true;
     }
     if (!borneOut && !reading.settings.lenient) {
@@ -112,11 +121,16 @@ final class Counts {
                   + " edges, but "
                   + following
                   + " follow",
-              "the file may be cut short; --header yes skips the line, and --header no reads it as an edge")
+              "the file may be cut short; {} skips the line, and {} reads it as an edge",
+              Remedy.of(HEADER, true),
+              Remedy.of(HEADER, false))
           .at(row.line());
     }
     reading.warn(
-        row.line(), "skipped as the counts of vertices and edges; --header no reads it as an edge");
+        row.line(),
+        "skipped as the counts of vertices and edges",
+        "{} reads it as an edge",
+        Remedy.of(HEADER, false));
     return false;
   }
 }

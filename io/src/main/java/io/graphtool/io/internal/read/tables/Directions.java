@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.read.tables;
 
+import static io.graphtool.io.Remedy.Option.DIRECTED;
+
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.source.BadInput;
 import java.util.List;
@@ -90,9 +93,9 @@ final class Directions {
       if (!type.isEmpty() && !WORDS.contains(type.toLowerCase(Locale.ROOT))) {
         reading.warn(
             row.line(),
-            "the type "
-                + BadInput.quote(type)
-                + " is taken as directed; correct it, or pass --undirected");
+            "the type " + BadInput.quote(type) + " is taken as directed",
+            "correct it, or pass {}",
+            Remedy.of(DIRECTED, false));
         return;
       }
     }

@@ -1,7 +1,10 @@
 package io.graphtool.io.internal.read.tables;
 
+import static io.graphtool.io.Remedy.Option.END_COLUMNS;
+import static io.graphtool.io.Remedy.Option.WEIGHT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.NameTable;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Sample;
@@ -96,11 +99,9 @@ final class Doubts {
     if (source > 0 && target > 0 && (source != 1 || target != 2)) {
       reading.warn(
           line,
-          "edges lead from column 1 to column 2; --columns "
-              + source
-              + ","
-              + target
-              + " follows the comment above");
+          "edges lead from column 1 to column 2",
+          "{} follows the comment above",
+          Remedy.of(END_COLUMNS, "" + source, "" + target));
     }
   }
 
@@ -130,14 +131,16 @@ final class Doubts {
     if (rowNumbers && !path) {
       reading.warn(
           first.line(),
-          "column 1 is read as the source, but may number the rows; --columns 2,3 skips it");
+          "column 1 is read as the source, but may number the rows",
+          "{} skips it",
+          Remedy.of(END_COLUMNS, "2", "3"));
     }
     if (times) {
       reading.warn(
           first.line(),
-          "the weights in column "
-              + (layout.weight + 1)
-              + " look like times; --weight none ignores them");
+          "the weights in column " + (layout.weight + 1) + " look like times",
+          "{} ignores them",
+          Remedy.of(WEIGHT, "none"));
     }
   }
 }

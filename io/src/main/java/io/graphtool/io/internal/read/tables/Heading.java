@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.read.tables;
 
+import static io.graphtool.io.Remedy.Option.HEADER;
+
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Numbers;
 import io.graphtool.io.internal.scan.Sample;
@@ -46,7 +49,7 @@ final class Heading {
     if (counts != null && counts.skipped) {
       take();
     } else if (doubtsFirstEdge(body.get(0), separator)) {
-      reading.warn(body.get(0).line(), "read as an edge; --header yes skips it");
+      reading.warn(body.get(0).line(), "read as an edge", "{} skips it", Remedy.of(HEADER, true));
       counts = null;
     }
   }
@@ -122,7 +125,10 @@ final class Heading {
     for (int column = 0; column < first.width(); column++) {
       if (Row.isNumeric(below, column)) {
         reading.warn(
-            first.line(), "read as the names of the columns; --header no reads it as an edge");
+            first.line(),
+            "read as the names of the columns",
+            "{} reads it as an edge",
+            Remedy.of(HEADER, false));
         return true;
       }
     }
@@ -149,7 +155,10 @@ final class Heading {
     }
     if (twins) {
       reading.warn(
-          first.line(), "read as the names of the columns; --header no reads it as an edge");
+          first.line(),
+          "read as the names of the columns",
+          "{} reads it as an edge",
+          Remedy.of(HEADER, false));
     }
     return twins;
   }

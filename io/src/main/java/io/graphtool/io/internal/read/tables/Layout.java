@@ -1,5 +1,11 @@
 package io.graphtool.io.internal.read.tables;
 
+import static io.graphtool.io.Remedy.Option.END_COLUMNS;
+import static io.graphtool.io.Remedy.Option.FORMAT;
+import static io.graphtool.io.Remedy.Option.WEIGHT;
+
+import io.graphtool.io.GraphFormat;
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Sample;
 import io.graphtool.io.internal.source.BadInput;
@@ -71,7 +77,10 @@ final class Layout {
       boolean certain = Row.isNumeric(body, 0) && body.get(0).isQuoted(0);
       if (!certain && reading.settings.endColumns == null) {
         reading.warn(
-            line, "column 1 has no name, and is skipped as R's row names; --columns 1,2 reads it");
+            line,
+            "column 1 has no name, and is skipped as R's row names",
+            "{} reads it",
+            Remedy.of(END_COLUMNS, "1", "2"));
       }
     }
     names.addAll(header.cells());
@@ -104,8 +113,8 @@ final class Layout {
   private void findEnds() {
     List<String> chosen = reading.settings.endColumns;
     if (chosen != null) {
-      source = column(chosen.get(0), "--columns");
-      target = column(chosen.get(1), "--columns");
+      source = column(chosen.get(0), END_COLUMNS);
+      target = column(chosen.get(1), END_COLUMNS);
     } else if (ColumnNames.namesBothEnds(names)) {
       int pair = ColumnNames.likelierPair(names);
       source = pair != NONE ? pair : ColumnNames.source(names);
@@ -141,7 +150,8 @@ final class Layout {
         || cell(target).equalsIgnoreCase("weight")) {
       throw new BadInput(
           "no columns are called source and target, so this may be a table of vertices",
-          "name the table of edges, or its two columns with --columns FROM,TO");
+          "name the table of edges, or its two columns with {}",
+          Remedy.of(END_COLUMNS));
     }
     if (names.size() > target + (ColumnNames.indexOf(names, "weight") > target ? 2 : 1)) {
       warnOfChosenEnds();
@@ -155,7 +165,9 @@ final class Layout {
             + BadInput.quote(cell(source))
             + " to "
             + BadInput.quote(cell(target))
-            + "; --columns FROM,TO names other columns");
+            + "",
+        "{} names other columns",
+        Remedy.of(END_COLUMNS));
   }
 
   private boolean isMatrix() {
@@ -179,7 +191,7 @@ final class Layout {
     width = Math.max(names.size(), Math.max(source, target) + 1);
     String named = reading.settings.namedWeight();
     if (named != null) {
-      weight = column(named, "--weight");
+      weight = column(named, WEIGHT);
     } else if (!reading.settings.ignoresWeights()) {
       weight = ColumnNames.indexOf(names, "weight");
     }
@@ -204,7 +216,7 @@ final class Layout {
     String named = reading.settings.namedWeight();
     int usual = Math.max(source, target) + 1;
     if (named != null && !hasDictionary) {
-      weight = column(named, "--weight");
+      weight = column(named, WEIGHT);
     } else if (!reading.settings.ignoresWeights()) {
       weight = usual;
     }
@@ -225,19 +237,22 @@ final class Layout {
                 && body.get(1).cell(0).endsWith(":")))) {
       throw new BadInput(
           "the rows have " + narrowest + " to " + width + " fields, as adjacency lists do",
-          "put one edge on each line, or pass --format metis or --columns 1,2");
+          "put one edge on each line, or pass {} or {}",
+          Remedy.of(FORMAT, GraphFormat.METIS),
+          Remedy.of(END_COLUMNS, "1", "2"));
     }
     if (!settled && width > usual + 1 && named == null) {
       reading.warn(
           line,
-          "of "
-              + width
-              + " columns, those after the weight are ignored; --columns and --weight choose others");
+          "of " + width + " columns, those after the weight are ignored",
+          "{} and {} choose others",
+          Remedy.of(END_COLUMNS),
+          Remedy.of(WEIGHT));
     }
     width = settled ? Limits.COLUMNS : Math.max(width, usual + 1);
   }
 
-  private int column(String name, String option) {
+  private int column(String name, Remedy.Option option) {
     int column = ColumnNames.indexOf(names, name);
     long number = Sample.wholeNumber(name);
     int available = names.size();
@@ -250,7 +265,7 @@ final class Layout {
         choices.append(", ").append(BadInput.quote(known));
       }
       throw new BadInput(
-          "there is no column " + BadInput.quote(name), "give " + option + " " + choices);
+          "there is no column " + BadInput.quote(name), "give {} " + choices, Remedy.of(option));
     }
     return column != NONE ? column : (int) number - 1;
   }

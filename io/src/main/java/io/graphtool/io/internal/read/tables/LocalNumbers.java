@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.read.tables;
 
+import static io.graphtool.io.Remedy.Option.DECIMAL_COMMA;
+
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.collect.WeightColumn;
 import io.graphtool.io.internal.scan.Numbers;
@@ -64,10 +67,9 @@ final class LocalNumbers {
     boolean comma = cell.contains(",");
     reading.warn(
         doubtful.line(),
-        BadInput.quote(cell)
-            + " is read as a fraction; --decimal "
-            + (comma ? "point" : "comma")
-            + " reads it as thousands");
+        BadInput.quote(cell) + " is read as a fraction",
+        "{} reads it as thousands",
+        Remedy.of(DECIMAL_COMMA, !comma));
     return new LocalNumbers(comma ? ',' : '.', false);
   }
 
@@ -91,7 +93,9 @@ final class LocalNumbers {
       if (!certain) {
         throw new BadInput(
             "the weight " + BadInput.quote(cell) + " may be a fraction or thousands",
-            "say which with --decimal comma or --decimal point");
+            "say which with {} or {}",
+            Remedy.of(DECIMAL_COMMA, true),
+            Remedy.of(DECIMAL_COMMA, false));
       }
     } else if (Numbers.isNumber(cell.replace(',', '.'))) {
       return cell.replace(',', '.');

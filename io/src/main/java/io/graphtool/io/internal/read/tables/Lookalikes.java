@@ -1,12 +1,16 @@
 package io.graphtool.io.internal.read.tables;
 
+import static io.graphtool.io.Remedy.Option.END_COLUMNS;
+
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.scan.Sample;
 import io.graphtool.io.internal.source.BadInput;
 import java.util.List;
 
 /** Refuses texts that split into rows and fields without a fault, but are no table of edges. */
 final class Lookalikes {
-  private static final String OR_INSIST = ", or pass --columns 1,2 if each row is an edge";
+  private static final String OR_INSIST = ", or pass {} if each row is an edge";
+  private static final Remedy FIRST_COLUMNS = Remedy.of(END_COLUMNS, "1", "2");
 
   private Lookalikes() {}
 
@@ -31,7 +35,8 @@ final class Lookalikes {
     if (symmetric || hollow) {
       throw new BadInput(
               "this seems to be a matrix of " + order + " rows and columns",
-              "export it as a table of edges or as Matrix Market" + OR_INSIST)
+              "export it as a table of edges or as Matrix Market" + OR_INSIST,
+              FIRST_COLUMNS)
           .at(rows.get(0).line());
     }
   }
@@ -60,7 +65,8 @@ final class Lookalikes {
                   + BadInput.quote(example.cell(layout.source))
                   + " and "
                   + BadInput.quote(example.cell(layout.target)),
-              "write each edge as two bare names on a line" + OR_INSIST)
+              "write each edge as two bare names on a line" + OR_INSIST,
+              FIRST_COLUMNS)
           .at(example.line());
     }
   }

@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.read.tables;
 
+import static io.graphtool.io.Remedy.Option.DIRECTED;
+
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Cursor;
 import io.graphtool.io.internal.scan.Sample;
@@ -145,7 +148,9 @@ final class Preamble {
     if (!statesDirection && undirectedProse > 0 && reading.settings.directed == null) {
       reading.warn(
           undirectedProse,
-          "despite this comment the edges are read as directed; --undirected reads them both ways");
+          "despite this comment the edges are read as directed",
+          "{} reads them both ways",
+          Remedy.of(DIRECTED, false));
     }
     if (bipartite) {
       reading.warn(0, "the graph is bipartite: the names of the two sides start with L and R");

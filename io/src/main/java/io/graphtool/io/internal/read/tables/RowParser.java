@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.read.tables;
 
+import static io.graphtool.io.Remedy.Option.DIRECTED;
+
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.PendingNames;
 import io.graphtool.io.internal.scan.Cursor;
@@ -85,7 +88,9 @@ final class RowParser {
           "the direction "
               + BadInput.quote(fields.text(directions.column))
               + " is neither true nor false",
-          "correct it, or pass --directed or --undirected");
+          "correct it, or pass {} or {}",
+          Remedy.of(DIRECTED, true),
+          Remedy.of(DIRECTED, false));
     }
     return directions.isUndirected(in.bytes, start, end);
   }

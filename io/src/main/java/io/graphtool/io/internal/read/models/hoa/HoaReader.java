@@ -1,6 +1,9 @@
 package io.graphtool.io.internal.read.models.hoa;
 
+import static io.graphtool.io.Remedy.Option.LENIENT_COUNTS;
+
 import io.graphtool.core.ProgressListener;
+import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.read.models.hoa.Lexer.Kind;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Source;
@@ -120,7 +123,8 @@ public final class HoaReader<A> {
     if (declared != Header.UNDECLARED) {
       problem = "'States:' declares " + declared + " but the body has " + listed + ": " + problem;
       if (!lenient) {
-        throw new BadInput(problem, "list it, or give --lenient to take it for a dead end");
+        throw new BadInput(
+            problem, "list it, or give {} to take it for a dead end", Remedy.of(LENIENT_COUNTS));
       }
     }
     warnings.add(lexer.line(), problem + ", and is taken for a dead end");
