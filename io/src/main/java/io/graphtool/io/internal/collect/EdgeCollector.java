@@ -19,6 +19,7 @@ public final class EdgeCollector {
   /** An unproven forecast is believed once this fraction of it has arrived. */
   private static final int PROOF_FRACTION = 16;
 
+  /** About the edges of one block of text, which is what a sink gets otherwise. */
   private static final int REPLAY_EDGES = 1 << 14;
 
   private final long budgetBytes;

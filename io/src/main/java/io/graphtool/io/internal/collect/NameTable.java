@@ -22,14 +22,23 @@ import org.jspecify.annotations.Nullable;
 public final class NameTable implements VertexNames {
   private static final int ABSENT = NameSlots.ABSENT;
 
+  /** At this many entries a vertex, the array takes the 32 bytes that hashing a name does. */
+  private static final int SPREAD = 8;
+
+  /** Covers the first block of a shuffled list of 4 million vertices, at a cost of 16 MB. */
+  private static final int MAX_HEADROOM = 1 << 22;
+
   final NameSlots slots;
+
+  /** How many entries {@link #byNumber} may have before the vertices justify them. */
+  private long headroom = 1 << 10;
 
   /** The adding thread's scratch. */
   private final NameList single = new NameList();
 
   private boolean hasHashedNumbers;
 
-  /** One more than the vertex of each small number; 0 where the hash table has the last word. */
+  /** One more than the vertex of each small number; 0 if it is new or in the hash table. */
   private int[] byNumber = new int[0];
 
   /** The key of each vertex. */
@@ -48,6 +57,14 @@ public final class NameTable implements VertexNames {
   /** Tests start with few slots, to see them grow. */
   NameTable(int slotCount) {
     slots = new NameSlots(slotCount);
+  }
+
+  /**
+   * Lets large numbers index the array from the start. A shuffled list shows them before most of
+   * its vertices, and once one is hashed, every new number has to be searched for.
+   */
+  void expectVertices(long atMost) {
+    headroom = Math.max(headroom, Math.min(atMost, MAX_HEADROOM));
   }
 
   @Override
@@ -148,7 +165,7 @@ public final class NameTable implements VertexNames {
   }
 
   private int addRareNumber(int number) {
-    long denseEnough = Math.min(8L * count + (1 << 22), Limits.VERTICES);
+    long denseEnough = Math.min((long) SPREAD * count + headroom, Limits.VERTICES);
     if (number >= byNumber.length && number + (long) (number >> 1) < denseEnough) {
       byNumber = Arrays.copyOf(byNumber, number + (number >> 1) + 1);
     }

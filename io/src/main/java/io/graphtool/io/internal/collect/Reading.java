@@ -4,6 +4,7 @@ import static io.graphtool.io.Remedy.Option.ENCODING;
 import static io.graphtool.io.Remedy.Option.LENIENT_COUNTS;
 import static io.graphtool.io.Remedy.Option.WEIGHT;
 
+import io.graphtool.core.internal.runtime.HeapBudget;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.io.Remedy;
 import io.graphtool.io.VertexNames;
@@ -23,7 +24,9 @@ public final class Reading {
   /** As in {@code 1 2} and a line end. */
   private static final int MIN_BYTES_AN_EDGE = 4;
 
+  /** At 12 to 16 bytes an edge, such a batch stays in a core's own cache. */
   private static final int FULL_BATCH = 1 << 13;
+
   private static final int MAX_WARNINGS = 20;
 
   /** The finding starts with the file and the line. */
@@ -64,11 +67,15 @@ public final class Reading {
 
   /** Says that the vertices are the names in {@code table}, which may grow. */
   public NameTable nameVertices(NameTable table) {
+    long bytes = source.fitsHead() ? source.head().length : source.size();
+    // An array that grows by copying is there twice for a moment.
+    long affordable = HeapBudget.ofThisJvm().forReadBuffers() / (2 * Integer.BYTES);
+    table.expectVertices(bytes == Source.UNKNOWN_SIZE ? affordable : Math.min(bytes, affordable));
     names = table;
     return table;
   }
 
-  /** Passes on a header's word, which guides allocation as far as the file bears it out. */
+  /** Takes the count in a header, which guides allocation once enough edges have followed. */
   public void expectEdges(long count) {
     collector.checkDeclared(count);
     declaredEdges = count;
@@ -110,7 +117,7 @@ public final class Reading {
 
   /** For readers that add one edge at a time. */
   public void deliverIfFull(Batch batch) {
-    if (batch.size >= workers.grain(FULL_BATCH)) {
+    if (batch.size >= Math.min(FULL_BATCH, settings.blockBytes)) {
       workers.checkCancelled();
       deliver(batch);
     }

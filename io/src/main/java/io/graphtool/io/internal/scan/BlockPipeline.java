@@ -1,37 +1,28 @@
 package io.graphtool.io.internal.scan;
 
-import io.graphtool.core.internal.runtime.Workers;
 import java.util.ArrayDeque;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads, parses and delivers blocks. The calling thread leads: it delivers the parsed blocks in
- * file order, and does other work whenever the next one is not ready.
+ * file order, and reads or parses whenever the next one is not ready. Helpers read and parse as
+ * background work, so a delivery is free to run parallel loops on the same threads.
  *
  * <p>From a file, threads take turns to read a block, and parse it while it is in their cache. From
- * a pipe, which may stall, one thread reads and leaves the parsing to the others. That is the
- * leader only while nothing is in flight, so it is always free to meet a fault or a cancellation;
- * it then interrupts the read, and waits for that to end.
+ * a pipe, which may stall, one thread reads and leaves the parsing to the others. The leader reads
+ * a pipe only while no block is in flight, so that it notices a fault or a cancellation at once; it
+ * then interrupts the helper that is reading.
  *
  * <p><b>Invariant.</b> A block is numbered under the lock that reads it, so numbers follow the
  * file. Only {@code parsed.length} jobs exist, so the numbers in flight fall on distinct slots.
  * Every number reaches its slot, with its failure if it has one: the leader never waits in vain.
  *
  * <p><b>Progress.</b> Blocking. The leader waits only for a block that a running thread holds, and
- * so needs no helper; a helper waits only for the leader to free a job, or for the pipe.
+ * so needs no helper. A helper waits only for its turn to read, or for the pipe.
  */
 final class BlockPipeline {
-  /** Reading and delivering are serial, and keep no more threads than this busy. */
-  private static final int MAX_THREADS = 16;
-
-  /** Lets helpers parse on, and the JIT warm up, while the leader allocates the final arrays. */
-  private static final int SPARE_JOBS = 8;
-
-  private static final long POLL_NANOS = 100_000;
-
   private enum Step {
     READ,
     PARSE,
@@ -60,9 +51,11 @@ final class BlockPipeline {
   private final boolean mayStall;
   private final Supplier<BlockParser> parsers;
   private final Delivery delivery;
-  private final Workers workers;
+
+  /** Tells idle helpers that {@link #help} may find work again. */
+  private final Runnable wakeHelpers;
+
   private final Object readLock = new Object();
-  private volatile boolean led;
 
   // All that follows is guarded by this.
   private final @Nullable Job[] parsed;
@@ -76,55 +69,23 @@ final class BlockPipeline {
   private boolean stopped;
 
   BlockPipeline(
-      BlockSupply supply, Supplier<BlockParser> parsers, Delivery delivery, Workers workers) {
-    this(supply, parsers, delivery, workers, 2 * threadCount(workers) + SPARE_JOBS);
-  }
-
-  BlockPipeline(
       BlockSupply supply,
       Supplier<BlockParser> parsers,
       Delivery delivery,
-      Workers workers,
+      Runnable wakeHelpers,
       int maxJobs) {
     this.supply = supply;
     this.mayStall = supply.mayStall();
     this.parsers = parsers;
     this.delivery = delivery;
-    this.workers = workers;
+    this.wakeHelpers = wakeHelpers;
     this.parsed = new Job[maxJobs];
     // These never grow, as a helper that ran out of heap between two steps would lose its block.
     this.free = new ArrayDeque<>(maxJobs);
     this.unparsed = new ArrayDeque<>(maxJobs);
   }
 
-  private static int threadCount(Workers workers) {
-    return Math.min(workers.threadCount(), MAX_THREADS);
-  }
-
-  /** Runs to the end of the text, starting with the delivery of a block that has been parsed. */
-  void run(Block first, BlockParser itsParser) {
-    adopt(first, itsParser);
-    workers.forEachTask(
-        threadCount(workers),
-        (worker, task) -> {
-          if (worker == 0) {
-            led = true;
-            lead();
-          } else {
-            awaitLeader();
-            help();
-          }
-        });
-  }
-
-  /** A caller that is cancelled just now never leads, and so would never stop a helper. */
-  private void awaitLeader() {
-    while (!led) {
-      workers.checkCancelled();
-      LockSupport.parkNanos(POLL_NANOS);
-    }
-  }
-
+  /** Runs to the end of the text, on the calling thread. */
   void lead() {
     try {
       for (Job job; (job = awaitLeadersJob()) != null; ) {
@@ -135,20 +96,25 @@ final class BlockPipeline {
     }
   }
 
-  void help() {
-    for (Job job; (job = awaitHelpersJob()) != null; ) {
+  /** Reads or parses one block, and returns false if there is none for now. */
+  boolean help() {
+    Job job = takeHelpersJob();
+    if (job != null) {
       advance(job);
     }
+    return job != null;
   }
 
   private void advance(Job job) {
     if (job.next == Step.DELIVER) {
       delivery.deliver(job.block, job.parser);
       release(job);
+      wakeHelpers.run();
     } else if (job.next == Step.PARSE) {
       parse(job);
     } else if (mayStall) {
       handOver(job, read(job));
+      wakeHelpers.run();
     } else if (read(job)) {
       parse(job);
     }
@@ -179,7 +145,7 @@ final class BlockPipeline {
     } catch (RuntimeException | Error failure) {
       job.block.failure = failure;
     }
-    park(job);
+    markParsed(job);
   }
 
   private synchronized @Nullable Job awaitLeadersJob() {
@@ -192,37 +158,22 @@ final class BlockPipeline {
         return unparsed.remove();
       } else if (mayRead() && (!mayStall || delivered == numbered)) {
         return takeFree();
-      } else if (!pause()) {
+      }
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
         throw new CancellationException("interrupted");
       }
     }
     return null;
   }
 
-  /** A helper that is interrupted here leaves, as an executor wants its thread back. */
-  private synchronized @Nullable Job awaitHelpersJob() {
-    while (!stopped) {
-      if (mayRead()) {
-        return takeFree();
-      } else if (!unparsed.isEmpty()) {
-        return unparsed.remove();
-      } else if (exhausted || !pause()) {
-        break;
-      }
+  private synchronized @Nullable Job takeHelpersJob() {
+    if (stopped) {
+      return null;
     }
-    return null;
-  }
-
-  /** Waits for news, and returns false if interrupted. */
-  @SuppressWarnings("WaitNotInLoop") // Both callers loop.
-  private boolean pause() {
-    try {
-      wait();
-      return true;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return false;
-    }
+    return mayRead() ? takeFree() : unparsed.poll();
   }
 
   private boolean mayRead() {
@@ -238,11 +189,12 @@ final class BlockPipeline {
     return free.pop();
   }
 
+  /** Takes the first block, which has been parsed. */
   synchronized void adopt(Block first, BlockParser itsParser) {
     Job job = new Job(first, itsParser);
     jobCount++;
     number(job);
-    park(job);
+    markParsed(job);
   }
 
   private synchronized void number(Job job) {
@@ -260,7 +212,7 @@ final class BlockPipeline {
     notifyAll();
   }
 
-  private synchronized void park(Job job) {
+  private synchronized void markParsed(Job job) {
     job.next = Step.DELIVER;
     parsed[slot(job.number)] = job;
     notifyAll();
@@ -270,7 +222,6 @@ final class BlockPipeline {
     delivered++;
     job.next = Step.READ;
     free.push(job);
-    notifyAll();
   }
 
   private synchronized void noteExhausted() {
@@ -283,7 +234,6 @@ final class BlockPipeline {
     if (pipeReader != null) {
       pipeReader.interrupt();
     }
-    notifyAll();
   }
 
   private int slot(long number) {

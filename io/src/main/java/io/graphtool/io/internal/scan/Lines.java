@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.scan;
 
+import io.graphtool.core.internal.runtime.HeapBudget;
+import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.source.BadInput;
 import java.util.function.Supplier;
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A text as a reader sees it: a header line by line, and then a body in parallel blocks. */
 public final class Lines {
   private final Reading reading;
+  private final ReadAhead readAhead;
   private final BlockReader reader;
   private final Block first = new Block();
 
@@ -18,7 +21,10 @@ public final class Lines {
 
   public Lines(Reading reading) {
     this.reading = reading;
-    this.reader = new BlockReader(reading.source, reading.settings.blockBytes);
+    this.readAhead =
+        ReadAhead.within(
+            HeapBudget.ofThisJvm(), reading.workers.threadCount(), reading.settings.blockBytes);
+    this.reader = new BlockReader(reading.source, readAhead.blockBytes());
   }
 
   /** Sets where blocks may end, if not after every line. */
@@ -90,7 +96,12 @@ public final class Lines {
     if (reader.isExhausted()) {
       deliver(first, own);
     } else {
-      new BlockPipeline(reader, parsers, this::deliver, reading.workers).run(first, own);
+      Workers workers = reading.workers;
+      BlockPipeline pipeline =
+          new BlockPipeline(
+              reader, parsers, this::deliver, workers::wakeForBackground, readAhead.blockCount());
+      pipeline.adopt(first, own);
+      workers.runWithBackground(readAhead.threadCount(), pipeline::help, pipeline::lead);
     }
   }
 

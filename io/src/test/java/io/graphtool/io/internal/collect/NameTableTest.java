@@ -1,21 +1,26 @@
 package io.graphtool.io.internal.collect;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.graphtool.io.Threads;
+import io.graphtool.io.GraphFiles;
+import io.graphtool.io.GraphInput;
+import io.graphtool.io.ReadOptions;
 import io.graphtool.io.internal.source.Bytes;
+import io.graphtool.testing.Interleavings;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.jetbrains.lincheck.Lincheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NameTableTest {
-  private static final int INTERLEAVINGS = 100 * Integer.getInteger("lincheck.scale", 1);
+  private static final int INTERLEAVINGS = 100;
 
   /** One thread adds two more names, and so grows the table, while another searches for all. */
   @ParameterizedTest
@@ -23,13 +28,13 @@ class NameTableTest {
   void inEveryInterleavingASearchGivesTheRightVertexOrMissesANewName(
       String first, String second, String third) {
     NameList names = listOf(first, second, third);
-    Lincheck.runConcurrentTest(
+    Interleavings.explore(
         INTERLEAVINGS,
         () -> {
           NameTable table = new NameTable(2);
           NameSlots.Search search = new NameSlots.Search();
           table.addText(names, 0);
-          race(
+          Interleavings.concurrently(
               () -> table.slots.findAll(names, search),
               () -> {
                 table.addText(names, 1);
@@ -47,7 +52,7 @@ class NameTableTest {
   @Test
   void inEveryInterleavingDenseAndSparseNumbersEndAsTheirVertices() {
     int sparse = 2_000_000_000;
-    Lincheck.runConcurrentTest(
+    Interleavings.explore(
         INTERLEAVINGS,
         () -> {
           NameTable table = new NameTable(2);
@@ -55,7 +60,7 @@ class NameTableTest {
           Batch batch = new Batch();
           table.addNumber(1);
           batch.add(sparse, 5);
-          race(
+          Interleavings.concurrently(
               () -> pending.lookUp(batch),
               () -> {
                 table.addNumber(5);
@@ -66,13 +71,6 @@ class NameTableTest {
             throw new AssertionError("a number has the wrong vertex");
           }
         });
-  }
-
-  private static void race(Runnable finder, Runnable adder) {
-    Thread other = new Thread(finder);
-    other.start();
-    adder.run();
-    Threads.join(other);
   }
 
   private static NameList listOf(String... texts) {
@@ -116,6 +114,15 @@ class NameTableTest {
       }
     }
     assertThat(table.vertexOf("a name that is not there")).isEqualTo(-1);
+  }
+
+  @Test
+  void aFewLargeNumbersInASmallFileTakeNoLargeArray() throws IOException {
+    byte[] text = "source,target\n1,2\n1800000,3\n2790000,7\n".getBytes(UTF_8);
+    GraphInput input = GraphInput.of(new ByteArrayInputStream(text), "x");
+    NameTable names = (NameTable) GraphFiles.read(input, ReadOptions.defaults()).names();
+    assertThat(names.vertexOf("2790000")).isEqualTo(4);
+    assertThat(names.byNumber().length).isLessThan(2000);
   }
 
   @Test

@@ -1,9 +1,9 @@
 package io.graphtool.io.internal.scan;
 
-import io.graphtool.core.Execution;
-import io.graphtool.core.internal.runtime.Workers;
-import io.graphtool.io.Threads;
-import org.jetbrains.lincheck.Lincheck;
+import static io.graphtool.testing.Interleavings.check;
+
+import io.graphtool.testing.Interleavings;
+import java.util.Arrays;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Explores the interleavings of a leader and its helpers, with fewer jobs than blocks. */
 @Timeout(600)
 class BlockPipelineTest {
-  private static final int INTERLEAVINGS = 50 * Integer.getInteger("lincheck.scale", 1);
+  private static final int INTERLEAVINGS = 50;
   private static final int BLOCKS = 4;
   private static final int JOBS = 2;
 
@@ -63,20 +63,19 @@ class BlockPipelineTest {
   @CsvSource({"false, 2, 4", "true, 2, 4", "false, 1, 2", "true, 1, 2"})
   void deliversEachBlockUpToTheFaultOnceAndInOrderAndAllThreadsEnd(
       boolean mayStall, int helperCount, int faultyBlock) {
-    try (Workers workers = Workers.of(Execution.threads(1))) {
-      Lincheck.runConcurrentTest(
-          INTERLEAVINGS, () -> run(new Numbered(mayStall, faultyBlock), helperCount, workers));
-    }
+    Interleavings.explore(
+        INTERLEAVINGS, () -> run(new Numbered(mayStall, faultyBlock), helperCount));
   }
 
-  private static void run(Numbered text, int helperCount, Workers workers) {
-    BlockPipeline pipeline = new BlockPipeline(text, () -> text, text, workers, JOBS);
+  private static void run(Numbered text, int helperCount) {
+    BlockPipeline pipeline = new BlockPipeline(text, () -> text, text, () -> {}, JOBS);
     pipeline.adopt(new Block(), text);
-    Thread[] helpers = new Thread[helperCount];
-    for (int helper = 0; helper < helperCount; helper++) {
-      helpers[helper] = new Thread(() -> help(pipeline));
-      helpers[helper].start();
-    }
+    Runnable[] helpers = new Runnable[helperCount];
+    Arrays.fill(helpers, (Runnable) () -> help(pipeline));
+    Interleavings.concurrently(() -> lead(pipeline, text), helpers);
+  }
+
+  private static void lead(BlockPipeline pipeline, Numbered text) {
     boolean failed = false;
     try {
       pipeline.lead();
@@ -85,20 +84,13 @@ class BlockPipelineTest {
     }
     check(failed == text.faultyBlock < BLOCKS, "the fault was lost");
     check(text.delivered == text.faultyBlock, "a block was lost");
-    for (Thread helper : helpers) {
-      Threads.join(helper);
-    }
   }
 
+  /** A helper may come at any time, and may stop coming. */
   private static void help(BlockPipeline pipeline) {
-    pipeline.help();
-    check(!Thread.currentThread().isInterrupted(), "a helper goes back interrupted");
-  }
-
-  /** AssertJ would add its own steps to every interleaving. */
-  private static void check(boolean holds, String otherwise) {
-    if (!holds) {
-      throw new AssertionError(otherwise);
+    for (int step = 0; step < BLOCKS; step++) {
+      pipeline.help();
+      check(!Thread.currentThread().isInterrupted(), "a helper goes back interrupted");
     }
   }
 }
