@@ -168,7 +168,7 @@ public final class StrongComponents {
    * @throws IllegalStateException with the reason, if they are not
    */
   public void verify(Digraph graph) {
-    new Verifier(graph, this).verify();
+    new ComponentVerifier(graph, this).verify();
   }
 
   Partition partition() {

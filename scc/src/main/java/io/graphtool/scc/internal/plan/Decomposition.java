@@ -3,8 +3,8 @@ package io.graphtool.scc.internal.plan;
 import io.graphtool.core.Digraph;
 import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.internal.search.ComponentLabels;
 import io.graphtool.scc.internal.search.DerivedGraph;
-import io.graphtool.scc.internal.search.Labels;
 import io.graphtool.scc.internal.search.Step;
 import io.graphtool.scc.internal.search.Tarjan;
 import java.util.EnumSet;
@@ -16,12 +16,12 @@ public final class Decomposition {
 
   public static Partition auto(Digraph graph, Workers workers) {
     int[] labels = ParallelSolver.auto(graph, workers, EnumSet.noneOf(Step.class));
-    return Labels.toPartition(labels, workers);
+    return ComponentLabels.toPartition(labels, workers);
   }
 
   public static Partition bfs(Digraph graph, Workers workers) {
     int[] labels = ParallelSolver.bfs(graph, workers, EnumSet.noneOf(Step.class));
-    return Labels.toPartition(labels, workers);
+    return ComponentLabels.toPartition(labels, workers);
   }
 
   /**
@@ -48,6 +48,6 @@ public final class Decomposition {
 
   public static Partition tarjan(Digraph graph, Workers workers) {
     int[] labels = Tarjan.labelsOf(graph, workers);
-    return Labels.toPartition(labels, workers);
+    return ComponentLabels.toPartition(labels, workers);
   }
 }

@@ -3,9 +3,9 @@ package io.graphtool.scc.internal.plan;
 import io.graphtool.core.Digraph;
 import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.internal.search.ComponentLabels;
 import io.graphtool.scc.internal.search.Contraction;
 import io.graphtool.scc.internal.search.ForwardBackward;
-import io.graphtool.scc.internal.search.Labels;
 import io.graphtool.scc.internal.search.Step;
 import io.graphtool.scc.internal.search.Tarjan;
 import io.graphtool.scc.internal.search.Trimming;
@@ -93,7 +93,7 @@ final class ParallelSolver {
   }
 
   private int[] searchAll() {
-    BitVector live = trim(Labels.live(labels, workers));
+    BitVector live = trim(ComponentLabels.live(labels, workers));
     while (roundsLeft > 0 && live.size() > 0) {
       BitVector pivot = new BitVector(labels.length);
       pivot.add(busiest(live));
@@ -108,7 +108,7 @@ final class ParallelSolver {
     roundsLeft = sample.mayBeShallow() ? roundsLeft : 0;
     if (sample.scattered() && workers.threadCount() > 1) {
       probe(labels.length / PROBED_SHARE);
-      BitVector live = Labels.live(labels, workers);
+      BitVector live = ComponentLabels.live(labels, workers);
       if (live.size() > labels.length / 2) {
         split(trim(live));
       }
@@ -125,14 +125,14 @@ final class ParallelSolver {
     for (BitVector seeds;
         (seeds = tarjan.settleUntilGiant(rootCount, roundsLeft > 0 ? hint : Tarjan.NEVER))
             != null; ) {
-      settleComponent(seeds, Labels.live(labels, workers), sample.scattered());
+      settleComponent(seeds, ComponentLabels.live(labels, workers), sample.scattered());
     }
   }
 
   /** Returns what is live afterwards. One that was no giant uses up the budget for searches. */
   private BitVector settleComponent(BitVector seeds, BitVector live, boolean mayReverse) {
     int size = new ForwardBackward(graph, labels, workers, steps).settle(seeds, live, mayReverse);
-    BitVector rest = Labels.live(labels, workers);
+    BitVector rest = ComponentLabels.live(labels, workers);
     boolean giant = size > live.size() / GIANT_SHARE;
     roundsLeft = giant ? roundsLeft - 1 : 0;
     return giant ? trim(rest) : rest;

@@ -43,10 +43,10 @@ final class BottomUpSearch {
     for (int sweep = 0; sweep < workers.grain(MAX_SWEEPS); sweep++) {
       Workers.RangeTask body = sweep % 2 == 0 ? this::sweepDown : this::sweepUp;
       if (poorSweeps == 0) {
-        workers.forEachRange(region.wordCount(), Labels.WORDS_A_TASK, body);
+        workers.forEachRange(region.wordCount(), ComponentLabels.WORDS_A_TASK, body);
       } else {
         // Where each block needs the one before, a second thread only runs ahead and spoils it.
-        workers.forEachRangeInOrder(region.wordCount(), Labels.WORDS_A_TASK, body);
+        workers.forEachRangeInOrder(region.wordCount(), ComponentLabels.WORDS_A_TASK, body);
       }
       int gain = reaching.size() - found;
       found += gain;

@@ -61,7 +61,7 @@ public final class Contraction {
     BulkUnionFind chains = BulkUnionFind.of(vertexCount, workers);
     chains.forEachRange(
         linked.wordCount(),
-        Labels.WORDS_A_TASK,
+        ComponentLabels.WORDS_A_TASK,
         (worker, fromWord, toWord) -> {
           int end = (int) Math.min((long) toWord << 6, vertexCount);
           uniteLinks(graph, enteredTwice, chains.sets(), linked, fromWord << 6, end);
@@ -157,12 +157,12 @@ public final class Contraction {
         GRAIN,
         (worker, from, to) -> {
           for (int set = from; set < to; set++) {
-            int first = Labels.smallestVertex(setLabels[set]);
+            int first = ComponentLabels.smallestVertex(setLabels[set]);
             if (first != set) {
               cyclic.addAtomically(first);
               cyclic.addAtomically(set);
             }
-            setLabels[set] = Labels.settled(smallest[first]);
+            setLabels[set] = ComponentLabels.settled(smallest[first]);
           }
         });
     int[] labels = new int[graph.vertexCount()];
@@ -172,7 +172,8 @@ public final class Contraction {
         (worker, from, to) -> {
           for (int vertex = from; vertex < to; vertex++) {
             int set = sets.partOf(vertex);
-            labels[vertex] = cyclic.contains(set) ? setLabels[set] : Labels.settled(vertex);
+            labels[vertex] =
+                cyclic.contains(set) ? setLabels[set] : ComponentLabels.settled(vertex);
           }
         });
     return labels;

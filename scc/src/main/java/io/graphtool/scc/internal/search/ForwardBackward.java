@@ -52,7 +52,7 @@ public final class ForwardBackward {
       BitVector undecided = live.intersection(forward.seen()).difference(component);
       new Tarjan(graph, labels, workers).extend(component, undecided);
     }
-    Labels.fill(labels, component, Labels.settled(component.next(0)), workers);
+    ComponentLabels.fill(labels, component, ComponentLabels.settled(component.next(0)), workers);
     return component.size();
   }
 

@@ -1,6 +1,6 @@
 package io.graphtool.scc.internal.search;
 
-import static io.graphtool.scc.internal.search.Labels.UNSETTLED;
+import static io.graphtool.scc.internal.search.ComponentLabels.UNSETTLED;
 
 import io.graphtool.core.Digraph;
 import io.graphtool.core.internal.graph.BitVector;
@@ -98,7 +98,7 @@ public final class Tarjan {
    * @param roots vertices that the set reaches, among them all its live successors
    */
   public void extend(BitVector component, BitVector roots) {
-    Labels.fill(labels, component, nextIndex++, workers);
+    ComponentLabels.fill(labels, component, nextIndex++, workers);
     for (int root = roots.next(0); root >= 0; root = roots.next(root + 1)) {
       settleFrom(root);
     }
@@ -196,7 +196,7 @@ public final class Tarjan {
     for (int i = first; i < pendingCount; i++) {
       smallest = Math.min(smallest, pending[i]);
     }
-    int label = Labels.settled(smallest);
+    int label = ComponentLabels.settled(smallest);
     for (int i = first; i < pendingCount; i++) {
       labels[pending[i]] = label;
     }

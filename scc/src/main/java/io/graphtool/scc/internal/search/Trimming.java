@@ -36,8 +36,9 @@ public final class Trimming {
   public static BitVector trim(Digraph graph, int[] labels, BitVector live, Workers workers) {
     for (int pass = 0, before = live.size(); pass < MAX_PASSES && before > 0; pass++) {
       Trimming trimming = new Trimming(graph, labels, live);
-      workers.forEachRange(live.wordCount(), Labels.WORDS_A_TASK, trimming::markEnds);
-      workers.forEachRange(live.wordCount(), Labels.WORDS_A_TASK, trimming::settleUnmarked);
+      workers.forEachRange(live.wordCount(), ComponentLabels.WORDS_A_TASK, trimming::markEnds);
+      workers.forEachRange(
+          live.wordCount(), ComponentLabels.WORDS_A_TASK, trimming::settleUnmarked);
       live = trimming.hasSuccessor.intersection(trimming.hasPredecessor);
       int after = live.size();
       if (before - after <= before / WORTHWHILE_SHARE) {
@@ -76,7 +77,7 @@ public final class Trimming {
       long kept = hasSuccessor.word(word) & hasPredecessor.word(word);
       for (long bits = live.word(word) & ~kept; bits != 0; bits &= bits - 1) {
         int vertex = BitVector.lowest(word, bits);
-        labels[vertex] = Labels.settled(vertex);
+        labels[vertex] = ComponentLabels.settled(vertex);
       }
     }
   }

@@ -28,7 +28,7 @@ final class WideLevel {
   WideLevel(Digraph graph, Workers workers) {
     this.graph = graph;
     this.workers = workers;
-    int useful = workers.rangeCount((graph.vertexCount() >>> 6) + 1, Labels.WORDS_A_TASK);
+    int useful = workers.rangeCount((graph.vertexCount() >>> 6) + 1, ComponentLabels.WORDS_A_TASK);
     lanes = new BitVector[Math.min(Math.min(workers.threadCount(), MAX_LANES), useful)];
     workers.forEachTask(
         lanes.length, (worker, lane) -> lanes[lane] = new BitVector(graph.vertexCount()));
@@ -37,7 +37,7 @@ final class WideLevel {
   /** Expands all that is seen but not expanded, and perhaps more. */
   void advance(BitVector seen, BitVector expanded) {
     int wordCount = seen.wordCount();
-    int grain = workers.grain(Labels.WORDS_A_TASK);
+    int grain = workers.grain(ComponentLabels.WORDS_A_TASK);
     AtomicInteger nextWord = new AtomicInteger();
     workers.forEachTask(
         lanes.length,
@@ -48,7 +48,7 @@ final class WideLevel {
           }
         });
     workers.forEachRange(
-        wordCount, 16 * Labels.WORDS_A_TASK, (worker, from, to) -> gather(seen, from, to));
+        wordCount, 16 * ComponentLabels.WORDS_A_TASK, (worker, from, to) -> gather(seen, from, to));
   }
 
   private void gather(BitVector seen, int fromWord, int toWord) {

@@ -12,10 +12,10 @@ import java.lang.invoke.VarHandle;
  *
  * <ul>
  *   <li>the searches that have it on their stack, and whether it is a complete component, in the
- *       root's {@link Status};
+ *       root's {@link StatusWord};
  *   <li>the marks seen on its transitions, at the root too;
- *   <li>a {@link WorkRings ring} of its states that are not finished, from which searches help one
- *       another.
+ *   <li>a ring in {@link CyclicLists} of its states that are not finished, from which searches help
+ *       one another.
  * </ul>
  *
  * <p>The status of a state that is no root names the set that it joined. That is usually enough to
@@ -27,12 +27,12 @@ import java.lang.invoke.VarHandle;
  * delay: a search may miss its own claim for a moment, which costs it a second visit, but it never
  * sees one that it did not make.
  *
- * <p><b>Progress.</b> Finding, owing and adding marks are lock-free. The rest may wait for a merge.
- * A merge holds the ring with the larger root while it waits for the other, so there is no
- * deadlock.
+ * <p><b>Progress.</b> Finding, queueing and adding marks are lock-free, once there is room for the
+ * states. The rest may wait for a merge. A merge holds the ring with the larger root while it waits
+ * for the other, so there is no deadlock.
  */
 final class PartialComponents {
-  static final int NO_STATE = WorkRings.NO_STATE;
+  static final int NO_STATE = CyclicLists.NO_STATE;
 
   private static final VarHandle WORD = MethodHandles.arrayElementVarHandle(long[].class);
 
@@ -44,7 +44,7 @@ final class PartialComponents {
   }
 
   private final GrowingUnionFind sets = new GrowingUnionFind();
-  private final WorkRings rings = new WorkRings();
+  private final CyclicLists rings = new CyclicLists();
   private final Pages<long[]> statuses = new Pages<>(long[]::new);
   private final Pages<long[]> marks = new Pages<>(long[]::new);
   private final boolean keepsMarks;
@@ -78,30 +78,30 @@ final class PartialComponents {
   /** Returns the standing of a state's set. */
   Standing standing(int state, int search) {
     long status = status(state);
-    for (int attempt = 0; Status.isMerged(status); attempt++) {
+    for (int attempt = 0; StatusWord.isMerged(status); attempt++) {
       status = status(rootAfterMerge(state, attempt));
     }
-    if (!Status.isVisited(status)) {
+    if (!StatusWord.isVisited(status)) {
       return Standing.UNCLAIMED;
-    } else if ((status & Status.COMPLETE) != 0) {
+    } else if ((status & StatusWord.COMPLETE) != 0) {
       return Standing.COMPLETE;
     }
-    return (status & Status.claimOf(search)) != 0 ? Standing.CLAIMED : Standing.UNCLAIMED;
+    return (status & StatusWord.claimOf(search)) != 0 ? Standing.CLAIMED : Standing.UNCLAIMED;
   }
 
   /** Records that a search has put a state's set on its stack, and returns whether it is first. */
   boolean claim(int state, int search) {
-    return !Status.isVisited(addToStatus(state, Status.claimOf(search)));
+    return !StatusWord.isVisited(addToStatus(state, StatusWord.claimOf(search)));
   }
 
-  /** Notes that a set is bound to visit a state, unless its status is no longer as expected. */
-  void owe(int state, long expectedStatus, int root) {
-    replaceStatus(state, expectedStatus, Status.owedBy(root));
+  /** Notes that a set has a transition pending to a state, if its status is still as expected. */
+  void markQueued(int state, long expectedStatus, int root) {
+    replaceStatus(state, expectedStatus, StatusWord.queuedBy(root));
   }
 
   /** Whether any search has claimed the state. Only claimed states are ever merged. */
   boolean isVisited(int state) {
-    return state < sets.size() && Status.isVisited(status(state));
+    return state < sets.size() && StatusWord.isVisited(status(state));
   }
 
   /** Adds marks to a state's set, and returns all that it has. */
@@ -137,12 +137,13 @@ final class PartialComponents {
       int child = Math.max(firstRoot, secondRoot);
       int parent = Math.min(firstRoot, secondRoot);
       long claims = status(child);
-      // The status may name the parent only after the link, as searches take its word for it.
-      if (!Status.isMerged(claims) && replaceStatus(child, claims, Status.mergedInto(child))) {
+      // Searches trust a status that names a parent, so until the link is made it names the child.
+      if (!StatusWord.isMerged(claims)
+          && replaceStatus(child, claims, StatusWord.mergedInto(child))) {
         int inChild = child == firstRoot ? first : second;
         int inParent = child == firstRoot ? second : first;
         link(child, parent, inChild, inParent);
-        WORD.setRelease(statuses.pageOf(child), Pages.offset(child), Status.mergedInto(parent));
+        WORD.setRelease(statuses.pageOf(child), Pages.offset(child), StatusWord.mergedInto(parent));
         addToStatus(parent, claims);
         // Read after the link: whoever adds to the child later sees the link, and adds again.
         addMarks(parent, keepsMarks ? read(marks, child) : 0);
@@ -171,7 +172,7 @@ final class PartialComponents {
   int pickOrComplete(int state) {
     int unfinished = rings.firstUnfinished(state);
     if (unfinished == NO_STATE) {
-      addToStatus(state, Status.COMPLETE);
+      addToStatus(state, StatusWord.COMPLETE);
     }
     return unfinished;
   }
@@ -180,11 +181,11 @@ final class PartialComponents {
   private long addToStatus(int state, long bits) {
     for (int attempt = 0, root = state; ; attempt++) {
       long status = status(root);
-      if (Status.isMerged(status)) {
+      if (StatusWord.isMerged(status)) {
         root = rootAfterMerge(root, attempt);
         continue;
       }
-      long changed = Status.isVisited(status) ? status | bits : bits;
+      long changed = StatusWord.isVisited(status) ? status | bits : bits;
       if (changed == status || replaceStatus(root, status, changed)) {
         return status;
       }

@@ -6,6 +6,7 @@ import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.internal.states.Expander;
 import io.graphtool.scc.internal.states.NumberedSpace;
 import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
@@ -15,34 +16,43 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * On-the-fly parallel strong components (Bloemen, Laarman and van de Pol, <i>Multi-core on-the-fly
- * SCC decomposition</i>). Each thread runs a path-based {@link Search} in an order of its own, and
- * they share the cycles that they find through {@link PartialComponents}. A search that meets a set
- * on its own path has closed a cycle, even at a state that only another has visited; so several
+ * SCC decomposition</i>). Each thread runs a path-based {@link PathSearch} in an order of its own,
+ * and they share the cycles that they find through {@link PartialComponents}. A search that meets a
+ * set on its own path has closed a cycle, even at a state that only another has visited; so several
  * threads can divide one large component between them. No transition is stored.
  *
- * <p>One addition to the paper keeps the stacks short. Once one state of a set has a transition
- * pending, the set <i>owes</i> its target a visit, and other states of the set drop theirs to it.
- * Only the first visitor of a state records debts or relies on them, so whoever finishes the state
- * that owes has paid.
+ * <p>Two additions to the paper keep the stacks short. A {@link RepeatBudget} limits the work that
+ * the searches repeat. And a set needs only one pending transition to each unvisited state: the
+ * first marks its target as <i>queued</i> by the set, and the set's other states then drop theirs.
+ * Only the first search to expand a state marks or drops anything. Any later one follows all the
+ * state's transitions, so a queued state has been visited by the time the set is finished.
  *
  * <p><b>Invariant.</b> A set lies within one strong component. A state is finished only when each
- * successor is in its set, in a complete one, or owed by another state of its set. So a set of
+ * successor is in its set, in a complete one, or queued by another state of its set. So a set of
  * finished states is a component.
  *
- * <p><b>Progress.</b> Blocking, but only for the length of a merge. No search waits for another to
- * explore anything: it does the work again itself, and any one search can finish the whole graph.
+ * <p><b>Progress.</b> Blocking. Any search may wait for the length of a merge, and all but search 0
+ * wait while their budget is used up. Search 0 never waits for another to explore anything: it does
+ * the work again itself, and can finish the whole graph alone.
  */
 public final class Ufscc {
   private static final int GRAIN = 1 << 14;
 
+  /** A graph with fewer vertices is done in the time that it takes to start the threads. */
+  private static final int MIN_PARALLEL_VERTICES = 1 << 14;
+
+  /** How long a search sleeps before it looks at its budget again. */
+  private static final long BUDGET_WAIT_NANOS = 1_000_000;
+
   final PartialComponents sets;
+  final RepeatBudget budget;
 
   private final Supplier<Expander> newExpander;
   private final IntSupplier numberBound;
   private final int startCount;
   private final IntUnaryOperator starts;
   private final @Nullable LongConsumer onCycle;
-  private final @Nullable Search[] searches;
+  private final @Nullable PathSearch[] searches;
   private volatile boolean complete;
 
   private Ufscc(
@@ -51,14 +61,16 @@ public final class Ufscc {
       int startCount,
       IntUnaryOperator starts,
       @Nullable LongConsumer onCycle,
-      int threadCount) {
+      int threadCount,
+      int freeWork) {
     this.newExpander = newExpander;
     this.numberBound = numberBound;
     this.startCount = startCount;
     this.starts = starts;
     this.onCycle = onCycle;
     sets = new PartialComponents(onCycle != null);
-    searches = new Search[Math.min(threadCount, Status.MAX_SEARCHES)];
+    searches = new PathSearch[Math.min(threadCount, StatusWord.MAX_SEARCHES)];
+    budget = new RepeatBudget(searches.length, freeWork);
     coverNewStates();
   }
 
@@ -75,19 +87,30 @@ public final class Ufscc {
         initial.length,
         index -> initial[index],
         onCycle,
-        threadCount);
+        threadCount,
+        RepeatBudget.FREE_WORK);
   }
 
-  static Ufscc of(Digraph graph, int threadCount) {
+  static Ufscc of(Digraph graph, int threadCount, int freeWork) {
     int vertexCount = graph.vertexCount();
     return new Ufscc(
-        () -> new ArcExpander(graph), () -> vertexCount, vertexCount, v -> v, null, threadCount);
+        () -> new ArcExpander(graph),
+        () -> vertexCount,
+        vertexCount,
+        v -> v,
+        null,
+        threadCount,
+        freeWork);
   }
 
   /** Returns the strong components of an explicit graph. */
   public static Partition components(Digraph graph, Workers workers) {
-    Ufscc search = of(graph, workers.threadCount());
-    search.run(() -> false, workers.grain(GRAIN) < graph.vertexCount(), workers);
+    return components(graph, graph.vertexCount() >= MIN_PARALLEL_VERTICES, workers);
+  }
+
+  static Partition components(Digraph graph, boolean inParallel, Workers workers) {
+    Ufscc search = of(graph, workers.threadCount(), RepeatBudget.FREE_WORK);
+    search.run(() -> false, inParallel, workers);
     int[] smallest = new int[graph.vertexCount()];
     workers.forEachRange(
         smallest.length,
@@ -102,34 +125,38 @@ public final class Ufscc {
 
   /**
    * Searches until all is complete or {@code pause} says so, which each thread asks at each step.
-   * Another call goes on from there.
+   * Once it has said so to one thread, it must say so to all. Another call goes on from there.
    */
   public void run(BooleanSupplier pause, boolean inParallel, Workers workers) {
     workers.forEachTask(
         inParallel ? searches.length : 1,
-        (worker, id) ->
-            run(
-                id,
-                () -> {
-                  workers.checkCancelled();
-                  return pause.getAsBoolean();
-                }));
+        (worker, id) -> {
+          while (!complete && !pause.getAsBoolean()) {
+            workers.checkCancelled();
+            if (!step(id)) {
+              LockSupport.parkNanos(BUDGET_WAIT_NANOS);
+            }
+          }
+        });
     if (complete) {
       Arrays.fill(searches, null); // Their stacks make room for the result.
     }
   }
 
-  void run(int id, BooleanSupplier pause) {
-    Search search = searches[id];
+  /** Takes one step of a search, or returns false if its budget does not allow one yet. */
+  boolean step(int id) {
+    PathSearch search = searches[id];
     if (search == null) {
-      search = new Search(id, this, newExpander.get());
+      search = new PathSearch(id, this, newExpander.get());
       searches[id] = search;
     }
-    while (!complete && !pause.getAsBoolean()) {
-      if (!search.step()) {
-        complete = true;
-      }
+    if (search.mustWait()) {
+      return false;
     }
+    if (!search.step()) {
+      complete = true;
+    }
+    return true;
   }
 
   public boolean isComplete() {
@@ -150,7 +177,7 @@ public final class Ufscc {
     return onCycle != null;
   }
 
-  void judge(long marks) {
+  void reportCycle(long marks) {
     if (onCycle != null) {
       onCycle.accept(marks);
     }

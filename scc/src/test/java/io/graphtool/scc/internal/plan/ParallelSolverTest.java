@@ -9,7 +9,7 @@ import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.unionfind.UnionFindVariant;
 import io.graphtool.scc.Shapes;
-import io.graphtool.scc.internal.search.Labels;
+import io.graphtool.scc.internal.search.ComponentLabels;
 import io.graphtool.scc.internal.search.Step;
 import java.util.EnumSet;
 import java.util.Set;
@@ -42,7 +42,7 @@ final class ParallelSolverTest {
             auto
                 ? ParallelSolver.auto(graph, workers, steps)
                 : ParallelSolver.bfs(graph, workers, steps);
-        Partition found = Labels.toPartition(labels, workers);
+        Partition found = ComponentLabels.toPartition(labels, workers);
         assertThat(IntStream.range(0, graph.vertexCount()).map(found::partOf).toArray())
             .as("seed %d", seed)
             .isEqualTo(Shapes.expectedComponents(graph));

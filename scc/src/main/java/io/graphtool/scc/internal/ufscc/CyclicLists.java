@@ -6,17 +6,18 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 
 /**
- * Circular lists of states, which join in constant time and shed their finished states as they are
- * walked. A state's link is one int: the next state plus one, or zero for itself, with the sign bit
- * set once the state is finished; or {@code HELD}, while a thread is joining rings there.
+ * Cyclic lists of states, or rings, which join in constant time and drop their finished states as
+ * they are walked. A state's link is one int: the next state plus one, or zero for itself, with the
+ * sign bit set once the state is finished; or {@code HELD}, while a thread is joining rings there.
  *
  * <p><b>Invariant.</b> Rings are cut and joined only behind unfinished states. So what follows a
  * finished state never changes, and its link may skip any finished states. A finished state that
  * links to itself has skipped the whole ring.
  *
- * <p><b>Progress.</b> Walking is lock-free. Holding and finishing wait while the state is held.
+ * <p><b>Progress.</b> Walking is lock-free. Holding and finishing wait while the state is held, and
+ * growing takes a lock.
  */
-final class WorkRings {
+final class CyclicLists {
   static final int NO_STATE = -1;
 
   private static final VarHandle LINK = MethodHandles.arrayElementVarHandle(int[].class);

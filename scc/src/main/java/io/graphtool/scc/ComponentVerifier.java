@@ -9,11 +9,11 @@ import java.util.BitSet;
  * within it, both along the arcs and against them, no component is too large. If the components can
  * be ordered so that no arc leads back, none is too small.
  */
-final class Verifier {
+final class ComponentVerifier {
   private final Digraph graph;
   private final StrongComponents result;
 
-  Verifier(Digraph graph, StrongComponents result) {
+  ComponentVerifier(Digraph graph, StrongComponents result) {
     this.graph = graph;
     this.result = result;
   }

@@ -12,13 +12,13 @@ import io.graphtool.core.internal.runtime.Workers;
  *
  * <p>Kernels settle whole components, so each can go on with the subgraph of the live vertices.
  */
-public final class Labels {
+public final class ComponentLabels {
   public static final int UNSETTLED = 0;
 
   /** The words of a bit set in one task of a loop that reads their arcs. */
   static final int WORDS_A_TASK = 1 << 7;
 
-  private Labels() {}
+  private ComponentLabels() {}
 
   public static int settled(int smallestVertex) {
     return smallestVertex + 1;

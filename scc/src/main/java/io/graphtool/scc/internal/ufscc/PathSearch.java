@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
  * between those of one state and the next, the complement of the state to return to. {@code
  * entries} has one record for each set on the search's path: how the search entered it.
  */
-final class Search {
+final class PathSearch {
   private static final int NO_STATE = PartialComponents.NO_STATE;
 
   /** The fields of an entry: the state entered, the one before it, and the height of pending. */
@@ -27,6 +27,7 @@ final class Search {
   private final Ufscc shared;
   private final PartialComponents sets;
   private final Expander expander;
+  private final RepeatBudget.Share share;
   private final SplittableRandom random;
   private final PagedInts pending = new PagedInts();
   private final PagedInts entries = new PagedInts();
@@ -36,17 +37,22 @@ final class Search {
   private int[] open = new int[0];
   private int current = NO_STATE;
   private int startsTaken;
-  private boolean hasJudged;
-  private long judgedMarks;
+  private boolean hasReported;
+  private long reportedMarks;
 
-  Search(int id, Ufscc shared, Expander expander) {
+  PathSearch(int id, Ufscc shared, Expander expander) {
     this.id = id;
     this.shared = shared;
     this.expander = expander;
     sets = shared.sets;
+    share = shared.budget.new Share(id);
     random = new SplittableRandom(id);
     pendingMarks = new MarkStack(shared.keepsMarks());
     entryMarks = new MarkStack(shared.keepsMarks());
+  }
+
+  boolean mustWait() {
+    return share.isUsedUp();
   }
 
   /** Expands at most one state. Returns false once every reachable component is complete. */
@@ -55,7 +61,9 @@ final class Search {
       if (startsTaken == shared.startCount()) {
         return false;
       }
-      follow(shared.start(id, startsTaken++), 0);
+      int start = shared.start(id, startsTaken++);
+      share.countRepeated(sets.isVisited(start) ? 1 : 0);
+      follow(start, 0);
     } else if (pending.size() == top(HEIGHT)) {
       leaveOrHelp();
     } else {
@@ -90,6 +98,11 @@ final class Search {
     current = state;
     int ownRoot = sets.find(state); // Early, so that its cache miss overlaps those of the table.
     int count = expander.expand(state);
+    if (firstVisit) {
+      share.countNew(1L + count);
+    } else {
+      share.countRepeated(1L + count);
+    }
     shared.coverNewStates();
     readStatuses(count);
     int openCount = 0;
@@ -97,9 +110,9 @@ final class Search {
     long loopMarks = 0;
     for (int i = 0; i < count; i++) {
       Standing standing = Standing.UNCLAIMED;
-      if (loops && statuses[i] == Status.mergedInto(ownRoot)) {
+      if (loops && statuses[i] == StatusWord.mergedInto(ownRoot)) {
         loopMarks |= expander.marks(i);
-      } else if (Status.isVisited(statuses[i])
+      } else if (StatusWord.isVisited(statuses[i])
           && (standing = sets.standing(expander.target(i), id)) == Standing.CLAIMED) {
         loopMarks |= expander.marks(i) | mergeDownTo(expander.target(i));
         ownRoot = sets.find(state);
@@ -110,7 +123,7 @@ final class Search {
     }
     if (loops) {
       long setMarks = addMarks(loopMarks);
-      openCount = firstVisit ? dropOwed(openCount, ownRoot, setMarks) : openCount;
+      openCount = firstVisit ? dropQueued(openCount, ownRoot, setMarks) : openCount;
     }
     postpone(openCount);
   }
@@ -126,16 +139,19 @@ final class Search {
     }
   }
 
-  /** Drops the open transitions that add nothing to the set's debts or marks; owes the rest. */
-  private int dropOwed(int openCount, int ownRoot, long setMarks) {
+  /**
+   * Drops the open transitions whose targets the set has queued already, unless they would add to
+   * its marks. Queues the targets of the rest, and returns their number.
+   */
+  private int dropQueued(int openCount, int ownRoot, long setMarks) {
     int kept = 0;
     for (int place = 0; place < openCount; place++) {
       int i = open[place];
       boolean addsMarks = shared.keepsMarks() && (expander.marks(i) & ~setMarks) != 0;
-      if (statuses[i] != Status.owedBy(ownRoot) || addsMarks) {
+      if (statuses[i] != StatusWord.queuedBy(ownRoot) || addsMarks) {
         open[kept++] = i;
-        if (!Status.isVisited(statuses[i])) {
-          sets.owe(expander.target(i), statuses[i], ownRoot);
+        if (!StatusWord.isVisited(statuses[i])) {
+          sets.markQueued(expander.target(i), statuses[i], ownRoot);
         }
       }
     }
@@ -194,10 +210,10 @@ final class Search {
   /** Notes a cycle in the current set, with these marks on it, and returns all of the set's. */
   private long addMarks(long marks) {
     long all = sets.addMarks(current, marks);
-    if (!hasJudged || all != judgedMarks) {
-      hasJudged = true;
-      judgedMarks = all;
-      shared.judge(all);
+    if (!hasReported || all != reportedMarks) {
+      hasReported = true;
+      reportedMarks = all;
+      shared.reportCycle(all);
     }
     return all;
   }
