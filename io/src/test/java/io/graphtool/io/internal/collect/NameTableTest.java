@@ -49,6 +49,21 @@ class NameTableTest {
         });
   }
 
+  /** Short enough for every single switch of threads to be tried. */
+  @Test
+  void inEveryInterleavingAKnownNameIsFoundWhileTheSlotsGrow() {
+    NameList names = listOf("a", "b");
+    Interleavings.explore(
+        INTERLEAVINGS,
+        () -> {
+          NameSlots slots = new NameSlots(2);
+          slots.add(names, 0, 0);
+          Interleavings.concurrently(
+              () -> slots.add(names, 1, 1),
+              () -> Interleavings.check(slots.find(names, 0) == 0, "a known name was missed"));
+        });
+  }
+
   @Test
   void inEveryInterleavingDenseAndSparseNumbersEndAsTheirVertices() {
     int sparse = 2_000_000_000;

@@ -60,7 +60,7 @@ class BlockPipelineTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"false, 2, 4", "true, 2, 4", "false, 1, 2", "true, 1, 2"})
+  @CsvSource({"false, 2, 4", "true, 2, 4", "false, 1, 2", "true, 1, 2", "true, 1, 0"})
   void deliversEachBlockUpToTheFaultOnceAndInOrderAndAllThreadsEnd(
       boolean mayStall, int helperCount, int faultyBlock) {
     Interleavings.explore(
@@ -69,7 +69,9 @@ class BlockPipelineTest {
 
   private static void run(Numbered text, int helperCount) {
     BlockPipeline pipeline = new BlockPipeline(text, () -> text, text, () -> {}, JOBS);
-    pipeline.adopt(new Block(), text);
+    Block first = new Block();
+    first.failure = text.faultyBlock == 0 ? new IllegalArgumentException() : null;
+    pipeline.adopt(first, text);
     Runnable[] helpers = new Runnable[helperCount];
     Arrays.fill(helpers, (Runnable) () -> help(pipeline));
     Interleavings.concurrently(() -> lead(pipeline, text), helpers);
