@@ -27,6 +27,7 @@ final class Remedies {
       case ENCODING -> flag("--encoding", values);
       case LENIENT_COUNTS -> "--lenient";
       case DROP_ZEROS -> "--drop-zeros";
+      case KEEP_ZEROS -> "--keep-zeros";
     };
   }
 

@@ -86,6 +86,15 @@ public final class ReadOptions {
   public ReadOptions withoutZeroEdges() {
     Settings changed = settings.copy();
     changed.dropsZeros = true;
+    changed.keepsZeros = false;
+    return new ReadOptions(changed);
+  }
+
+  /** Takes the zeros off a matrix's diagonal for edges of weight 0, as among distances. */
+  public ReadOptions withZeroEdges() {
+    Settings changed = settings.copy();
+    changed.dropsZeros = false;
+    changed.keepsZeros = true;
     return new ReadOptions(changed);
   }
 

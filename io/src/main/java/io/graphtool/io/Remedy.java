@@ -31,7 +31,9 @@ public record Remedy(Option option, List<Object> arguments) {
     /** {@link ReadOptions#withLenientCounts}. */
     LENIENT_COUNTS("withLenientCounts"),
     /** {@link ReadOptions#withoutZeroEdges}. */
-    DROP_ZEROS("withoutZeroEdges");
+    DROP_ZEROS("withoutZeroEdges"),
+    /** {@link ReadOptions#withZeroEdges}. */
+    KEEP_ZEROS("withZeroEdges");
 
     private final String method;
 

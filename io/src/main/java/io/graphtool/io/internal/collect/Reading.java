@@ -14,7 +14,10 @@ import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Limits;
 import io.graphtool.io.internal.source.Source;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One pass over one file: what its reader is given, and what it has found. Only the calling thread
@@ -38,6 +41,7 @@ public final class Reading {
 
   private final EdgeCollector collector;
   private final List<Warning> warnings = new ArrayList<>();
+  private final Map<String, String> layout = new LinkedHashMap<>();
   private VertexNames names = new NumberedNames(0, 0);
   private boolean undirected;
   private boolean sawDirectedEdge;
@@ -169,6 +173,15 @@ public final class Reading {
       warnings.add(
           new Warning(source.name() + ": warning: further warnings are left out", Advice.NONE));
     }
+  }
+
+  /** Notes how one aspect of the file is read, such as its separator, for whoever inspects it. */
+  public void describe(String aspect, String how) {
+    layout.put(aspect, how);
+  }
+
+  public Map<String, String> layout() {
+    return Collections.unmodifiableMap(layout);
   }
 
   /** Adds the warnings that only the whole file shows. */

@@ -19,6 +19,7 @@ public final class Settings implements Cloneable {
   public @Nullable Charset encoding;
   public boolean lenient;
   public boolean dropsZeros;
+  public boolean keepsZeros;
   public boolean keepsWeights = true;
 
   /** Small enough to stay in a core's cache. Tests lower it to put a border at every offset. */
