@@ -24,5 +24,5 @@ int main(int, char **argv) {
     count = 0;
     for (unsigned v = 0; v < n; v++) count += parents[v] == v;
   });
-  std::printf("{\"seconds\": %f, \"components\": %u}\n", seconds, count);
+  std::printf("{\"seconds\": %f, \"answer\": %u}\n", seconds, count);
 }

@@ -48,5 +48,5 @@ int main(int, char **argv) {
     total = 0;
     for (int weight : weights) total += weight;
   });
-  std::printf("{\"seconds\": %f, \"weight\": %lld}\n", seconds, total);
+  std::printf("{\"seconds\": %f, \"answer\": %lld}\n", seconds, total);
 }

@@ -21,5 +21,5 @@ int main(int, char **argv) {
     count = boost::strong_components(
         graph, make_iterator_property_map(components.begin(), get(boost::vertex_index, graph)));
   });
-  std::printf("{\"seconds\": %f, \"components\": %u}\n", seconds, count);
+  std::printf("{\"seconds\": %f, \"answer\": %u}\n", seconds, count);
 }

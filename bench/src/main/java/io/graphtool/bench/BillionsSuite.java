@@ -1,5 +1,11 @@
 package io.graphtool.bench;
 
+import io.graphtool.bench.harness.Run;
+import io.graphtool.bench.harness.Command;
+import io.graphtool.bench.harness.Suite;
+import io.graphtool.bench.harness.Table;
+import io.graphtool.bench.harness.Workspace;
+
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Weights;
 import io.graphtool.core.internal.generate.GraphFamily;
@@ -15,7 +21,7 @@ final class BillionsSuite implements Suite {
 
   @Override
   public void run(Workspace workspace) throws IOException {
-    Path launcher = workspace.projectFile("graphtool");
+    Path launcher = Workspace.ROOT.resolve("graphtool");
     Table table =
         new Table(
             "Spanning forest: complete graphs through a pipe",
@@ -24,7 +30,7 @@ final class BillionsSuite implements Suite {
             "Seconds",
             "Peak, MB");
     for (int vertexCount : new int[] {6_600, 21_000, 66_000}) {
-      Command.Run run =
+      Run run =
           Command.of("sh", "-c", PIPE, launcher, vertexCount).env("JAVA_OPTS", "-Xmx32m").run();
       SpanningForest expected = forestOfLightEdges(vertexCount);
       Suite.checkAgreement("The light edges", expected.componentCount(), 1);

@@ -1,58 +1,94 @@
 package io.graphtool.bench;
 
+import io.graphtool.core.internal.generate.DiningPhilosophers;
 import io.graphtool.core.Execution;
+import java.io.IOException;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import io.graphtool.scc.check.LongStateSpace;
 import java.lang.management.ManagementFactory;
-
-/** Strong components of a model that is given by its successor function. */
+import io.graphtool.scc.check.ModelChecker;
+import io.graphtool.bench.harness.Race;
+import io.graphtool.bench.harness.Report;
+import io.graphtool.scc.StrongComponents;
+import io.graphtool.bench.harness.Suite;
+import io.graphtool.bench.harness.Target;
+import io.graphtool.bench.harness.Workspace;
+/**
+ * Strong components of a model that is given by its successor function: 14 dining philosophers,
+ * whose states are all one component except for the deadlock.
+ */
 final class ImplicitSuite implements Suite {
-  private static final int PHILOSOPHERS = Integer.getInteger("philosophers", 14);
+  private static final int PHILOSOPHERS = 14;
+  private static final int STATES = (int) Math.pow(3, PHILOSOPHERS) - 1;
   private static final int LAST_STATES = 10_000;
 
   @Override
-  public void run(Workspace workspace) {
-    Jmh jmh = Jmh.of(ImplicitBenchmark.class).with("philosophers", PHILOSOPHERS).runs(1, 3);
-    Table times =
-        new Table(
-            "Implicit philosophers " + PHILOSOPHERS + ", in seconds",
-            "job",
-            "1 thread",
-            "2 threads",
-            "2 threads against 1 (ufscc ≥1.3×)",
-            "against only exploring (≤1.5×)");
-    double exploring = Double.NaN;
-    for (String job : new String[] {"exploreOnly", "exploreAndDecompose", "ufscc"}) {
-      double one = jmh.with("threads", 1).seconds(job);
-      double two = jmh.with("threads", 2).seconds(job);
-      exploring = job.equals("exploreOnly") ? two : exploring;
-      String gain = job.equals("ufscc") ? Table.atLeast(one / two, 1.3) : Table.ratio(one / two);
-      times.row(job, one, two, gain, Table.atMost(two / exploring, 1.5));
-    }
-    double bytes = ufsccBytesPerState();
-    new Table("Live heap of ufscc at its peak, 2 threads", "bytes a state (≤64)")
-        .row(Table.number(bytes) + (bytes > 64 ? " (short)" : ""));
+  public void run(Workspace workspace) throws IOException {
+    int threads = workspace.threads();
+    Race race =
+        workspace
+            .race()
+            .agreeingOn("answer")
+            .kernel(
+                "only exploring",
+                Target.NONE,
+                () -> () -> checker().countStates(Execution.threads(threads)))
+            .kernel("exploring, then auto", Target.atMost(1.5), () -> () -> explicit(threads))
+            .kernel("ufscc", Target.atMost(1.5), () -> () -> ufscc(threads))
+            .kernel("ufscc on one thread", Target.NONE, () -> () -> ufscc(1));
+    Report report = new Report("Implicit philosophers");
+    Race.Results results = report.add(PHILOSOPHERS, race);
+    double gain = results.seconds("ufscc on one thread") / results.seconds("ufscc");
+    report.figure(PHILOSOPHERS, "ufscc's gain over one thread", Target.atLeast(1.3).ratio(gain));
+    report.figure(PHILOSOPHERS, "ufscc's bytes a state", Target.atMost(64).amount(bytesPerState()));
+  }
+
+  private static ModelChecker<Long> checker() {
+    DiningPhilosophers table = new DiningPhilosophers(PHILOSOPHERS);
+    return ModelChecker.ofLongs(
+        new LongStateSpace() {
+          @Override
+          public long[] initialStates() {
+            return new long[] {DiningPhilosophers.ALL_THINKING};
+          }
+
+          @Override
+          public void successors(long state, Transitions transitions) {
+            table.forEachSuccessor(state, transitions::add);
+          }
+        });
+  }
+
+  /** Like {@link #ufscc}, returns the number of states if it finds the right components. */
+  private static int explicit(int threads) {
+    Execution execution = Execution.threads(threads);
+    return StrongComponents.of(checker().explore(execution).digraph(), execution).largestSize() + 1;
+  }
+
+  private static int ufscc(int threads) {
+    return checker().strongComponents(Execution.threads(threads)).largestSize() + 1;
   }
 
   /**
-   * Nothing shrinks during the search, so it peaks as it meets the last states. The final report
-   * comes after the stacks are dropped, and before the result takes an int for each state.
+   * Returns ufscc's live heap at its peak. Nothing shrinks during the search, so that comes with
+   * the last states, or else with the result. The final progress report is made after the stacks
+   * are dropped and before the result takes an int for each state, so that int is added to it.
    */
-  private static double ufsccBytesPerState() {
-    int states = ImplicitBenchmark.stateCount(PHILOSOPHERS);
+  private static double bytesPerState() {
     long before = liveBytes();
     LongArrayList readings = new LongArrayList();
     Execution measuring =
         Execution.threads(2)
             .withProgress(
                 (phase, done, total) -> {
-                  if (done > states - LAST_STATES) {
+                  if (done > STATES - LAST_STATES) {
                     readings.add(liveBytes() - before);
                   }
                 });
-    ImplicitBenchmark.checker(PHILOSOPHERS).strongComponents(measuring);
+    checker().strongComponents(measuring);
     Suite.checkAgreement("ufscc's last reports", readings.size() > 1, true);
-    long withResult = readings.popLong() + (long) Integer.BYTES * states;
-    return (double) readings.longStream().reduce(withResult, Math::max) / states;
+    long withResult = readings.popLong() + (long) Integer.BYTES * STATES;
+    return (double) readings.longStream().reduce(withResult, Math::max) / STATES;
   }
 
   private static long liveBytes() {

@@ -1,27 +1,40 @@
 package io.graphtool.bench;
 
+import io.graphtool.bench.problems.FileSuite;
+import io.graphtool.bench.formats.FormatsSuite;
+import io.graphtool.core.internal.generate.GraphFamily;
 import java.io.IOException;
-import java.nio.file.Path;
+import io.graphtool.bench.problems.JGraphTSuite;
+import io.graphtool.bench.problems.KernelSuite;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
-/** Runs the named suites, or all of them, from the project's root. Prints Markdown. */
+import io.graphtool.bench.problems.ModelSuite;
+import io.graphtool.bench.harness.Options;
+import io.graphtool.bench.problems.Problem;
+import io.graphtool.bench.problems.SccAgreementSuite;
+import io.graphtool.bench.harness.Suite;
+import io.graphtool.bench.problems.ThreadsSuite;
+import io.graphtool.bench.variants.VariantsSuite;
+import io.graphtool.bench.harness.Workspace;
+/** Runs the named suites, or all of them. Prints Markdown. */
 public final class Main {
   private Main() {}
 
   private static Map<String, Suite> suites() {
     Map<String, Suite> suites = new LinkedHashMap<>();
-    suites.put("mst", new MstSuite());
-    suites.put("mst-jgrapht", new MstJGraphTSuite());
-    suites.put("mst-file", new MstFileSuite());
-    suites.put("mst-scaling", new MstScalingSuite());
-    suites.put("scc", new SccSuite());
-    suites.put("scc-peers", new SccPeersSuite());
-    suites.put("scc-jgrapht", new SccJGraphTSuite());
-    suites.put("scc-file", new SccFileSuite());
+    for (Problem problem : Problem.ALL) {
+      suites.put(problem.command(), new KernelSuite(problem));
+      suites.put(problem.command() + "-file", new FileSuite(problem));
+      suites.put(problem.command() + "-jgrapht", new JGraphTSuite(problem));
+      suites.put(problem.command() + "-model", new ModelSuite(problem));
+      suites.put(problem.command() + "-threads", new ThreadsSuite(problem));
+    }
+    suites.put("mst-options", ProcessSuites::forestOptions);
+    suites.put("mst-scaling", ProcessSuites::forestScaling);
+    suites.put("small-heap", ProcessSuites::smallHeap);
+    suites.put("start-up", ProcessSuites::startUp);
     suites.put("scc-agreement", new SccAgreementSuite());
-    suites.put("connectivity", new ConnectivitySuite());
     suites.put("implicit", new ImplicitSuite());
     suites.put("tlc", new TlcSuite());
     suites.put("formats", new FormatsSuite());
@@ -32,14 +45,23 @@ public final class Main {
 
   public static void main(String[] args) throws IOException {
     Map<String, Suite> suites = suites();
-    if (!suites.keySet().containsAll(List.of(args))) {
-      System.err.println("The suites are " + String.join(", ", suites.keySet()) + ".");
+    Options options;
+    try {
+      options = Options.parse(List.of(args), suites.keySet());
+    } catch (IllegalArgumentException e) {
+      System.err.println(e.getMessage() + "\n" + Options.USAGE);
+      System.err.println("suites: " + suites.keySet() + "\nfamilies: " + List.of(GraphFamily.values()));
       System.exit(2);
+      return;
     }
-    suites.keySet().removeIf(name -> args.length > 0 && !List.of(args).contains(name));
-    Workspace workspace = new Workspace(Path.of("").toAbsolutePath());
+    if (!options.suites().isEmpty()) {
+      suites.keySet().retainAll(options.suites());
+    } else if (!options.inputs().isEmpty()) {
+      suites.keySet().retainAll(List.of("mst", "mst-file", "scc", "scc-file", "cc", "cc-file"));
+    }
+    System.out.printf("%d threads; the earlier commit is %s.%n", options.threads(), options.earlier());
     for (Suite suite : suites.values()) {
-      suite.run(workspace);
+      suite.run(new Workspace(options));
     }
   }
 }

@@ -1,5 +1,11 @@
 package io.graphtool.bench;
 
+import io.graphtool.bench.harness.Target;
+import io.graphtool.bench.harness.Command;
+import io.graphtool.bench.harness.Suite;
+import io.graphtool.bench.harness.Table;
+import io.graphtool.bench.harness.Workspace;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -18,7 +24,7 @@ final class TlcSuite implements Suite {
   @Override
   public void run(Workspace workspace) throws IOException {
     Command tlc =
-        workspace.graphtool("tlc", "-workers", 2, workspace.projectFile("bench/tla/Dials.tla"));
+        workspace.graphtool("tlc", "-workers", 2, Workspace.ROOT.resolve("bench/tla/Dials.tla"));
     List<Timing> stock = new ArrayList<>();
     List<Timing> ours = new ArrayList<>();
     for (int turn = 0; turn < REPEATS; turn++) {
@@ -32,8 +38,7 @@ final class TlcSuite implements Suite {
             "Job",
             "Stock TLC (s)",
             "graphtool (s)",
-            "Ratio",
-            "Target");
+            "Ratio");
     addRow(table, "Whole process", median(stock, Timing::whole), median(ours, Timing::whole), 4);
     addRow(
         table,
@@ -44,7 +49,7 @@ final class TlcSuite implements Suite {
   }
 
   private static void addRow(Table table, String job, double stock, double ours, int target) {
-    table.row(job, stock, ours, Table.atLeast(stock / ours, target), "≥" + target + "×");
+    table.row(job, stock, ours, Target.atLeast(target).ratio(stock / ours));
   }
 
   private static double median(List<Timing> runs, ToDoubleFunction<Timing> seconds) {
@@ -53,10 +58,8 @@ final class TlcSuite implements Suite {
 
   /** TLC gives times in whole seconds, so its lines are timed as they arrive. */
   private static Timing time(Command command) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(command.words()).redirectErrorStream(true);
-    builder.environment().putAll(command.environment());
     long start = System.nanoTime();
-    Process process = builder.start();
+    Process process = command.builder().redirectErrorStream(true).start();
     double checkStart = Double.NaN;
     double checkEnd = Double.NaN;
     String counts = "";

@@ -20,8 +20,8 @@ public final class Count {
   }
 
   public static int components(EdgeList edges, Execution execution) {
-    try (Crew crew = new Crew(execution)) {
-      return crew.unite(edges, edges.edgeCount()).setCount();
+    try (ParallelUnions unions = new ParallelUnions(execution)) {
+      return unions.unite(edges, edges.edgeCount()).setCount();
     }
   }
 }

@@ -34,9 +34,9 @@ public final class Queries {
 
   public static boolean[] answers(EdgeList edges, EdgeList queries, Execution execution) {
     boolean[] answers = new boolean[queries.edgeCount()];
-    try (Crew crew = new Crew(execution)) {
-      UnionFind sets = crew.unite(edges, edges.edgeCount());
-      crew.forEachRange(
+    try (ParallelUnions unions = new ParallelUnions(execution)) {
+      UnionFind sets = unions.unite(edges, edges.edgeCount());
+      unions.forEachRange(
           answers.length,
           (from, to) -> {
             for (int query = from; query < to; query++) {

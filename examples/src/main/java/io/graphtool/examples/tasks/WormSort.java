@@ -73,10 +73,10 @@ public final class WormSort {
     EdgeList widestFirst = widestFirst(wormholes);
     int tooFew = -1;
     int enough = wormholes.edgeCount() + 1;
-    try (Crew crew = new Crew(execution)) {
+    try (ParallelUnions unions = new ParallelUnions(execution)) {
       while (enough - tooFew > 1) {
         int guess = (tooFew + enough) >>> 1;
-        if (allGetHome(homes, crew.unite(widestFirst, guess), crew)) {
+        if (allGetHome(homes, unions.unite(widestFirst, guess), unions)) {
           enough = guess;
         } else {
           tooFew = guess;
@@ -98,9 +98,9 @@ public final class WormSort {
     return wormholes.select(order);
   }
 
-  private static boolean allGetHome(int[] homes, UnionFind joined, Crew crew) {
+  private static boolean allGetHome(int[] homes, UnionFind joined, ParallelUnions unions) {
     AtomicBoolean all = new AtomicBoolean(true);
-    crew.forEachRange(
+    unions.forEachRange(
         homes.length,
         (from, to) -> {
           for (int place = from; place < to && all.get(); place++) {

@@ -1,0 +1,143 @@
+package io.graphtool.bench.formats;
+
+import io.graphtool.bench.harness.Input;
+import io.graphtool.bench.harness.Race;
+import io.graphtool.bench.harness.Run;
+import io.graphtool.bench.harness.Target;
+import io.graphtool.bench.harness.Command;
+import io.graphtool.bench.harness.Suite;
+import io.graphtool.bench.harness.Table;
+import io.graphtool.bench.harness.Workspace;
+
+import io.graphtool.core.EdgeList;
+import io.graphtool.core.internal.generate.GraphFamily;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Loads the random graph from each format, in a fresh JVM, beside DIMACS. Times are those of the
+ * call that reads the file; memory is the peak of the process.
+ */
+public final class FormatsSuite implements Suite {
+  private static final int VERTICES = 1_000_000;
+
+  /** The nested formats are read on one thread, and take several times the bytes. */
+  private static final int NESTED_VERTICES = 100_000;
+
+  private static final int PEER_VERTICES = 10_000;
+
+  private final Map<Integer, EdgeList> graphs = new HashMap<>();
+
+  @Override
+  public void run(Workspace workspace) throws IOException {
+    Table table =
+        new Table(
+            "Loading the random graph",
+            "Format",
+            "Edges",
+            "Seconds",
+            "Over DIMACS",
+            "Time for 10×",
+            "Memory for 10×");
+    for (SampleFormat format : SampleFormat.values()) {
+      int size = format.kind == SampleFormat.Kind.NESTED ? NESTED_VERTICES : VERTICES;
+      Command dimacs = ours(workspace, Input.of(GraphFamily.RANDOM, size).file());
+      Race.Results large = load(workspace, format, size, List.of(dimacs));
+      Run small = load(workspace, format, size / 10, List.of()).first();
+      double ratio = large.first().seconds() / large.seconds("rival");
+      table.row(
+          format,
+          graph(size).edgeCount(),
+          large.first().seconds(),
+          switch (format.kind) {
+            case NUMBERS -> Target.atMost(1.5).ratio(ratio);
+            case NAMES -> Target.atMost(3).ratio(ratio);
+            case NESTED -> Table.ratio(ratio);
+          },
+          Target.atMost(14).ratio(large.first().seconds() / small.seconds()),
+          Target.atMost(11).ratio(large.first().peakBytes() / small.peakBytes()));
+    }
+    compareWithLibraries(workspace);
+  }
+
+  private void compareWithLibraries(Workspace workspace) throws IOException {
+    Table table =
+        new Table(
+            "Our parsers beside libraries",
+            "Format",
+            "Edges",
+            "Library",
+            "Its seconds",
+            "Ours",
+            "Ratio");
+    for (SampleFormat format :
+        List.of(SampleFormat.NAMED_CSV, SampleFormat.DOT, SampleFormat.GML)) {
+      boolean csv = format == SampleFormat.NAMED_CSV;
+      int size = csv ? VERTICES / 4 : PEER_VERTICES;
+      Race.Results loads =
+          load(
+              workspace,
+              format,
+              size,
+              List.of(loader(workspace, "library", file(format))));
+      double ours = loads.first().seconds();
+      double theirs = loads.seconds("rival");
+      table.row(
+          format,
+          graph(size).edgeCount(),
+          csv ? "Commons CSV" : "JGraphT",
+          theirs,
+          ours,
+          Target.atLeast(1).ratio(theirs / ours));
+    }
+  }
+
+  /** Writes the file, loads it in turn with any rivals, and checks what we read. */
+  private Race.Results load(Workspace workspace, SampleFormat format, int size, List<Command> rivals)
+      throws IOException {
+    EdgeList graph = graph(size);
+    Path file = file(format);
+    Race race = workspace.race().agreeingOn("edges");
+    race.process("ours", Target.NONE, ours(workspace, file).selfTimed());
+    rivals.forEach(rival -> race.process("rival", Target.NONE, rival.selfTimed()));
+    try {
+      format.write(graph, file);
+      // Otherwise the system writes the file out while it is being timed.
+      try (FileChannel written = FileChannel.open(file, StandardOpenOption.WRITE)) {
+        written.force(false);
+      }
+      Race.Results results = race.run();
+      Suite.checkAgreement(
+          format.toString(),
+          results.first().json("fingerprint"),
+          LoadOnce.fingerprint(graph, format.isWeighted()));
+      return results;
+    } finally {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  private EdgeList graph(int size) {
+    return graphs.computeIfAbsent(size, GraphFamily.RANDOM::edgeList);
+  }
+
+  private static Path file(SampleFormat format) throws IOException {
+    return Workspace.cached("format-sample." + format.extension);
+  }
+
+  private static Command ours(Workspace workspace, Path file) {
+    return loader(workspace, "ours", file);
+  }
+
+  private static Command loader(Workspace workspace, String who, Path file) {
+    return workspace.java(
+        "-XX:+UseTransparentHugePages", "-XX:+UseParallelGC", LoadOnce.class.getName(), who, file);
+  }
+}

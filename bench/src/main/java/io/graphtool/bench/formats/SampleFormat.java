@@ -1,0 +1,175 @@
+package io.graphtool.bench.formats;
+
+import io.graphtool.core.EdgeList;
+import io.graphtool.io.GraphWriter;
+import io.graphtool.io.NamedGraph;
+import io.graphtool.io.OutputFormat;
+import io.graphtool.io.VertexNames;
+import io.graphtool.io.internal.write.TextOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** One graph in each format that the benchmark loads. */
+enum SampleFormat {
+  DIMACS("gr", Kind.NUMBERS, "p sp N M\n", "a U V W\n", 1),
+  PACE("gr", Kind.NUMBERS, "p tw N M\n", "U V\n", 1),
+  STEINLIB("stp", Kind.NUMBERS, "SECTION Graph\nNodes N\nEdges M\n", "E U V W\n", 1),
+  MATRIX_MARKET(
+      "mtx",
+      Kind.NUMBERS,
+      "%%MatrixMarket matrix coordinate integer general\nN N M\n",
+      "U V W\n",
+      1),
+  METIS("graph", Kind.NUMBERS, "N M 1\n", "", 1),
+  EDGE_LIST("txt", Kind.NUMBERS, "# a list\n", "U\tV\tW\n", 0),
+  ALGS4("txt", Kind.NUMBERS, "N\nM\n", "U V W\n", 0),
+  CSV("csv", Kind.NUMBERS, "source,target,weight\n", "U,V,W\n", 0),
+  AUT("aut", Kind.NUMBERS, "des (0, M, N)\n", "(U, \"tau\", V)\n", 0),
+  TRA("tra", Kind.NUMBERS, "N M\n", "U V W\n", 0),
+  DRN("drn", Kind.NUMBERS, "@type: ctmc\n@nr_states\nN\n@model\n", "", 0),
+  GALOIS("gr", Kind.NUMBERS, "", "", 0),
+  NAMED_LIST("txt", Kind.NAMES, "", "vU vV W\n", 0),
+  NAMED_CSV("csv", Kind.NAMES, "\"from\",\"to\",\"weight\"\n", "\"user U\",\"user V\",W\n", 0),
+  GRAPHML("graphml", Kind.NESTED, "", "", 0),
+  GML("gml", Kind.NESTED, "graph [ directed 1\n", "edge [ source U target V weight W ]\n", 0),
+  DOT("dot", Kind.NESTED, "", "", 0),
+  JSON("json", Kind.NESTED, "", "", 0);
+
+  enum Kind {
+    NUMBERS,
+    NAMES,
+    NESTED
+  }
+
+  final String extension;
+  final Kind kind;
+
+  /** Lone capitals stand for the numbers of vertices and edges. */
+  private final String header;
+
+  /** Capitals stand for the two ends and the weight. */
+  private final String row;
+
+  private final int firstVertex;
+
+  SampleFormat(String extension, Kind kind, String header, String row, int firstVertex) {
+    this.extension = extension;
+    this.kind = kind;
+    this.header = header;
+    this.row = row;
+    this.firstVertex = firstVertex;
+  }
+
+  boolean isWeighted() {
+    return this != PACE && this != AUT;
+  }
+
+  void write(EdgeList graph, Path file) throws IOException {
+    try (OutputStream stream = Files.newOutputStream(file)) {
+      Optional<OutputFormat> ours = OutputFormat.of(file);
+      if (kind == Kind.NESTED && ours.isPresent()) {
+        GraphWriter.of(graph).write(stream, ours.get());
+      } else if (this == GALOIS) {
+        writeGalois(graph, new Adjacency(graph, false), stream);
+      } else {
+        TextOutput out = new TextOutput(stream);
+        writeText(graph, out);
+        out.flush();
+      }
+    }
+  }
+
+  private void writeText(EdgeList graph, TextOutput out) throws IOException {
+    out.text(
+        header
+            .replaceAll("\\bN\\b", "" + graph.vertexCount())
+            .replaceAll("\\bM\\b", "" + graph.edgeCount()));
+    if (this == METIS || this == DRN) {
+      writeLists(graph, new Adjacency(graph, this == METIS), out);
+      return;
+    }
+    for (int vertex = 0; this == GML && vertex < graph.vertexCount(); vertex++) {
+      out.text("node [ id ").number(vertex).text(" ]\n");
+    }
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      writeRow(graph, edge, out);
+    }
+    out.text(this == GML ? "]\n" : this == STEINLIB ? "END\nEOF\n" : "");
+  }
+
+  private void writeRow(EdgeList graph, int edge, TextOutput out) throws IOException {
+    for (int at = 0; at < row.length(); at++) {
+      switch (row.charAt(at)) {
+        case 'U' -> out.number(graph.source(edge) + (long) firstVertex);
+        case 'V' -> out.number(graph.target(edge) + (long) firstVertex);
+        case 'W' -> out.number(graph.weights().getLong(edge));
+        default -> out.ascii(row.charAt(at));
+      }
+    }
+  }
+
+  private void writeLists(EdgeList graph, Adjacency lists, TextOutput out) throws IOException {
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      out.text(this == DRN ? "state " + vertex + "\n\taction 0\n" : "");
+      for (int at = lists.starts[vertex]; at < lists.starts[vertex + 1]; at++) {
+        out.text(this == DRN ? "\t\t" : "").number(lists.targets[at] + (long) firstVertex);
+        out.text(this == DRN ? " : " : " ")
+            .number(lists.weights[at])
+            .ascii(this == DRN ? '\n' : ' ');
+      }
+      out.text(this == DRN ? "" : "\n");
+    }
+  }
+
+  private static void writeGalois(EdgeList graph, Adjacency lists, OutputStream out)
+      throws IOException {
+    int paddedEdges = graph.edgeCount() + graph.edgeCount() % 2;
+    ByteBuffer bytes =
+        ByteBuffer.allocate(32 + 8 * graph.vertexCount() + 4 * (paddedEdges + graph.edgeCount()));
+    bytes.order(ByteOrder.LITTLE_ENDIAN).putLong(1).putLong(Integer.BYTES);
+    bytes.putLong(graph.vertexCount()).putLong(graph.edgeCount());
+    for (int vertex = 1; vertex <= graph.vertexCount(); vertex++) {
+      bytes.putLong(lists.starts[vertex]);
+    }
+    bytes.asIntBuffer().put(lists.targets).position(paddedEdges).put(lists.weights);
+    out.write(bytes.array());
+  }
+
+  /** The edges by source, and if symmetric also by target. */
+  private static final class Adjacency {
+    final int[] starts;
+    final int[] targets;
+    final int[] weights;
+
+    Adjacency(EdgeList graph, boolean symmetric) {
+      EdgeList arcs =
+          symmetric
+              ? NamedGraph.undirected(graph, VertexNames.numbered(graph.vertexCount(), 0)).arcs()
+              : graph;
+      starts = new int[arcs.vertexCount() + 1];
+      targets = new int[arcs.edgeCount()];
+      weights = new int[arcs.edgeCount()];
+      for (int arc = 0; arc < arcs.edgeCount(); arc++) {
+        starts[arcs.source(arc)]++;
+      }
+      Arrays.parallelPrefix(starts, Integer::sum);
+      for (int arc = 0; arc < arcs.edgeCount(); arc++) {
+        int at = --starts[arcs.source(arc)];
+        targets[at] = arcs.target(arc);
+        weights[at] = (int) arcs.weights().getLong(arc);
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}
