@@ -1,11 +1,10 @@
 package io.graphtool.bench;
 
-import io.graphtool.bench.harness.Run;
 import io.graphtool.bench.harness.Command;
+import io.graphtool.bench.harness.Run;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Table;
 import io.graphtool.bench.harness.Workspace;
-
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Weights;
 import io.graphtool.core.internal.generate.GraphFamily;

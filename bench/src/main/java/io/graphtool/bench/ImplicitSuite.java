@@ -1,18 +1,19 @@
 package io.graphtool.bench;
 
-import io.graphtool.core.internal.generate.DiningPhilosophers;
-import io.graphtool.core.Execution;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import io.graphtool.scc.check.LongStateSpace;
-import java.lang.management.ManagementFactory;
-import io.graphtool.scc.check.ModelChecker;
 import io.graphtool.bench.harness.Race;
 import io.graphtool.bench.harness.Report;
-import io.graphtool.scc.StrongComponents;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Target;
 import io.graphtool.bench.harness.Workspace;
+import io.graphtool.core.Execution;
+import io.graphtool.core.internal.generate.DiningPhilosophers;
+import io.graphtool.scc.StrongComponents;
+import io.graphtool.scc.check.LongStateSpace;
+import io.graphtool.scc.check.ModelChecker;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+
 /**
  * Strong components of a model that is given by its successor function: 14 dining philosophers,
  * whose states are all one component except for the deadlock.

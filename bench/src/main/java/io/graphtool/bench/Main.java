@@ -1,29 +1,30 @@
 package io.graphtool.bench;
 
-import io.graphtool.bench.problems.FileSuite;
 import io.graphtool.bench.formats.FormatsSuite;
-import io.graphtool.core.internal.generate.GraphFamily;
-import java.io.IOException;
+import io.graphtool.bench.harness.Options;
+import io.graphtool.bench.harness.Suite;
+import io.graphtool.bench.harness.Workspace;
+import io.graphtool.bench.problems.FileSuite;
 import io.graphtool.bench.problems.JGraphTSuite;
 import io.graphtool.bench.problems.KernelSuite;
+import io.graphtool.bench.problems.ModelSuite;
+import io.graphtool.bench.problems.Problem;
+import io.graphtool.bench.problems.SccAgreementSuite;
+import io.graphtool.bench.problems.ThreadsSuite;
+import io.graphtool.bench.variants.VariantsSuite;
+import io.graphtool.core.internal.generate.GraphFamily;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.graphtool.bench.problems.ModelSuite;
-import io.graphtool.bench.harness.Options;
-import io.graphtool.bench.problems.Problem;
-import io.graphtool.bench.problems.SccAgreementSuite;
-import io.graphtool.bench.harness.Suite;
-import io.graphtool.bench.problems.ThreadsSuite;
-import io.graphtool.bench.variants.VariantsSuite;
-import io.graphtool.bench.harness.Workspace;
+
 /** Runs the named suites, or all of them. Prints Markdown. */
 public final class Main {
   private Main() {}
 
   private static Map<String, Suite> suites() {
     Map<String, Suite> suites = new LinkedHashMap<>();
-    for (Problem problem : Problem.ALL) {
+    for (Problem problem : Problem.all()) {
       suites.put(problem.command(), new KernelSuite(problem));
       suites.put(problem.command() + "-file", new FileSuite(problem));
       suites.put(problem.command() + "-jgrapht", new JGraphTSuite(problem));
@@ -50,7 +51,8 @@ public final class Main {
       options = Options.parse(List.of(args), suites.keySet());
     } catch (IllegalArgumentException e) {
       System.err.println(e.getMessage() + "\n" + Options.USAGE);
-      System.err.println("suites: " + suites.keySet() + "\nfamilies: " + List.of(GraphFamily.values()));
+      System.err.println(
+          "suites: " + suites.keySet() + "\nfamilies: " + List.of(GraphFamily.values()));
       System.exit(2);
       return;
     }
@@ -59,7 +61,8 @@ public final class Main {
     } else if (!options.inputs().isEmpty()) {
       suites.keySet().retainAll(List.of("mst", "mst-file", "scc", "scc-file", "cc", "cc-file"));
     }
-    System.out.printf("%d threads; the earlier commit is %s.%n", options.threads(), options.earlier());
+    System.out.printf(
+        "%d threads; the earlier commit is %s.%n", options.threads(), options.earlier());
     for (Suite suite : suites.values()) {
       suite.run(new Workspace(options));
     }

@@ -2,18 +2,19 @@ package io.graphtool.bench;
 
 import io.graphtool.bench.harness.Command;
 import io.graphtool.bench.harness.EarlierCommit;
-import java.nio.file.Files;
-import io.graphtool.core.internal.generate.GraphFamily;
-import java.io.IOException;
 import io.graphtool.bench.harness.Input;
-import java.util.List;
-import java.nio.file.Path;
 import io.graphtool.bench.harness.Race;
 import io.graphtool.bench.harness.Report;
 import io.graphtool.bench.harness.Run;
-import java.util.stream.Stream;
 import io.graphtool.bench.harness.Target;
 import io.graphtool.bench.harness.Workspace;
+import io.graphtool.core.internal.generate.GraphFamily;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The short suites that compare one of our command lines with another. */
 final class ProcessSuites {
   private static final String SMALL_HEAP = "-Xmx128m -XX:MaxDirectMemorySize=32m";
@@ -79,7 +80,8 @@ final class ProcessSuites {
     Input large = Input.of(GraphFamily.RANDOM, 10 * small.size());
     Command onSmall = answer(workspace, "mst", small);
     Command onLarge = answer(workspace, "mst", large).env("JAVA_OPTS", "-Xmx8g");
-    Run base = report.add(small, workspace.race().process("in memory", Target.NONE, onSmall)).first();
+    Run base =
+        report.add(small, workspace.race().process("in memory", Target.NONE, onSmall)).first();
     Race race =
         workspace
             .race()
@@ -87,7 +89,8 @@ final class ProcessSuites {
             .process("in memory", Target.NONE, onLarge)
             .process("streaming in 2 GB", Target.atMost(1.8), onLarge.env("JAVA_OPTS", "-Xmx2g"));
     Run tenfold = report.add(large, race).first();
-    report.figure(large, "time for 10×", Target.atMost(14).ratio(tenfold.seconds() / base.seconds()));
+    report.figure(
+        large, "time for 10×", Target.atMost(14).ratio(tenfold.seconds() / base.seconds()));
     report.figure(
         large, "memory for 10×", Target.atMost(11).ratio(tenfold.peakBytes() / base.peakBytes()));
   }
@@ -112,7 +115,8 @@ final class ProcessSuites {
     }
   }
 
-  private static Command answer(Workspace workspace, String command, Input input) throws IOException {
+  private static Command answer(Workspace workspace, String command, Input input)
+      throws IOException {
     return workspace.graphtool(command, input.file(), "--json", "--threads", workspace.threads());
   }
 }

@@ -1,13 +1,12 @@
 package io.graphtool.bench;
 
-import io.graphtool.bench.harness.Target;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.graphtool.bench.harness.Command;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Table;
+import io.graphtool.bench.harness.Target;
 import io.graphtool.bench.harness.Workspace;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,14 +1,13 @@
 package io.graphtool.bench.formats;
 
+import io.graphtool.bench.harness.Command;
 import io.graphtool.bench.harness.Input;
 import io.graphtool.bench.harness.Race;
 import io.graphtool.bench.harness.Run;
-import io.graphtool.bench.harness.Target;
-import io.graphtool.bench.harness.Command;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Table;
+import io.graphtool.bench.harness.Target;
 import io.graphtool.bench.harness.Workspace;
-
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.internal.generate.GraphFamily;
 import java.io.IOException;
@@ -16,7 +15,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,11 +80,7 @@ public final class FormatsSuite implements Suite {
       boolean csv = format == SampleFormat.NAMED_CSV;
       int size = csv ? VERTICES / 4 : PEER_VERTICES;
       Race.Results loads =
-          load(
-              workspace,
-              format,
-              size,
-              List.of(loader(workspace, "library", file(format))));
+          load(workspace, format, size, List.of(loader(workspace, "library", file(format))));
       double ours = loads.first().seconds();
       double theirs = loads.seconds("rival");
       table.row(
@@ -100,8 +94,8 @@ public final class FormatsSuite implements Suite {
   }
 
   /** Writes the file, loads it in turn with any rivals, and checks what we read. */
-  private Race.Results load(Workspace workspace, SampleFormat format, int size, List<Command> rivals)
-      throws IOException {
+  private Race.Results load(
+      Workspace workspace, SampleFormat format, int size, List<Command> rivals) throws IOException {
     EdgeList graph = graph(size);
     Path file = file(format);
     Race race = workspace.race().agreeingOn("edges");

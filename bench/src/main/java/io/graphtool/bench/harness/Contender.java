@@ -2,6 +2,7 @@ package io.graphtool.bench.harness;
 
 import java.io.IOException;
 import java.util.Optional;
+
 /** Something that can be timed again and again: a whole process, or a call in a warm JVM. */
 @FunctionalInterface
 public interface Contender extends AutoCloseable {

@@ -1,11 +1,12 @@
 package io.graphtool.bench.harness;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+
 /** An earlier commit as a peer. It is unpacked into the cache, and built by its own launcher. */
 public final class EarlierCommit {
   /** Its name in every race. */

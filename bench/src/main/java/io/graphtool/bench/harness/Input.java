@@ -1,27 +1,28 @@
 package io.graphtool.bench.harness;
 
-import java.util.stream.Stream;
-import io.graphtool.core.internal.generate.ArcSink;
-import java.util.function.Consumer;
 import io.graphtool.core.EdgeList;
-import java.nio.file.Files;
+import io.graphtool.core.internal.generate.ArcSink;
 import io.graphtool.core.internal.generate.GeneratedGraph;
 import io.graphtool.core.internal.generate.GraphFamily;
 import io.graphtool.io.GraphFiles;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A graph to measure on: one of a family, or a user's file.
  *
  * @param name the file's path, or the family and the size
- * @param family null for a user's file. It is a name, as an earlier commit's JVM may lack the constant
+ * @param family null for a user's file. It is a name, as an earlier commit's JVM may lack the
+ *     constant
  */
 public record Input(String name, @Nullable String family, int size) implements Serializable {
   /** Returns a family's graph at the size that the targets are for. */

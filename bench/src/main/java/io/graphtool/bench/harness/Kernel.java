@@ -1,8 +1,9 @@
 package io.graphtool.bench.harness;
 
-import java.util.concurrent.Callable;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.concurrent.Callable;
+
 /**
  * Java code to time. The lambda is serialized and runs in a JVM of its own, so it may capture only
  * serializable values, such as an {@link Input}.

@@ -1,14 +1,16 @@
 package io.graphtool.bench.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
-import java.util.concurrent.Callable;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.Map;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.StringJoiner;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.concurrent.Callable;
+
 /**
  * A JVM that holds one kernel, and times one call of it for each byte on its standard input.
  *

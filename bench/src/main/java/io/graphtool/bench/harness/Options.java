@@ -1,12 +1,13 @@
 package io.graphtool.bench.harness;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import io.graphtool.core.internal.generate.GraphFamily;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
+
 /**
  * What the command line asks for.
  *

@@ -1,16 +1,17 @@
 package io.graphtool.bench.harness;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Contenders that take turns at one job, so that a slow spell of the machine hits all alike. The
  * first is the one that the others are compared with. Every run must give the same answer.

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** The usual table of races: a row for each contender, with its time over that of the first. */
 public final class Report {
   private final Table table;

@@ -2,6 +2,7 @@ package io.graphtool.bench.harness;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * One timed run of a contender.
  *

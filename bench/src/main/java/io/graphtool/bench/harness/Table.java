@@ -1,9 +1,10 @@
 package io.graphtool.bench.harness;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
 /** A Markdown table, printed a row at a time. NaN stands for a figure that was not measured. */
 public final class Table {
   private static final MathContext THREE_DIGITS = new MathContext(3);

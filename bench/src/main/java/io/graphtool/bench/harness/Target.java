@@ -1,6 +1,7 @@
 package io.graphtool.bench.harness;
 
 import java.math.BigDecimal;
+
 /** The range that a figure is meant to lie in. */
 public record Target(double min, double max) {
   public static final Target NONE = new Target(0, Double.POSITIVE_INFINITY);
@@ -32,6 +33,9 @@ public record Target(double min, double max) {
       return "";
     }
     String bound = BigDecimal.valueOf(min > 0 ? min : max).stripTrailingZeros().toPlainString();
-    return (figure < min || figure > max ? " (misses " : " (") + (min > 0 ? "≥" : "≤") + bound + ")";
+    return (figure < min || figure > max ? " (misses " : " (")
+        + (min > 0 ? "≥" : "≤")
+        + bound
+        + ")";
   }
 }

@@ -1,15 +1,17 @@
 package io.graphtool.bench.harness;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+
 /** What a suite works with: the options, the programs, and the files kept between runs. */
 public record Workspace(Options options) {
   /** The checkout. */
-  public static final Path ROOT = Path.of(System.getProperty("graphtool.root", "")).toAbsolutePath();
+  public static final Path ROOT =
+      Path.of(System.getProperty("graphtool.root", "")).toAbsolutePath();
 
   static final String CLASS_PATH = System.getProperty("java.class.path");
 

@@ -1,7 +1,8 @@
 package io.graphtool.bench.problems;
 
-import java.util.Arrays;
 import io.graphtool.core.Digraph;
+import java.util.Arrays;
+
 /**
  * Tarjan's algorithm with nothing added, as the peer to beat: one int a vertex (Pearce, 2016), raw
  * arrays, no check for interrupts, and components labelled in the order in which they end.

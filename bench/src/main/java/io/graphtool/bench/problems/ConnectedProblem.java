@@ -1,28 +1,29 @@
 package io.graphtool.bench.problems;
 
-import java.util.concurrent.Callable;
 import io.graphtool.bench.harness.Command;
+import io.graphtool.bench.harness.Input;
+import io.graphtool.bench.harness.Kernel;
+import io.graphtool.bench.harness.Race;
+import io.graphtool.bench.harness.Target;
+import io.graphtool.bench.harness.Workspace;
 import io.graphtool.core.ConnectedComponents;
-import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
-import java.util.function.Function;
+import io.graphtool.core.ParallelConnectivityInspector;
 import io.graphtool.core.internal.generate.GraphFamily;
-import io.graphtool.bench.harness.Input;
-import java.util.stream.IntStream;
-import io.graphtool.bench.harness.Kernel;
+import io.graphtool.core.unionfind.UnionFind;
+import io.graphtool.core.unionfind.UnionFindVariant;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.graphtool.core.ParallelConnectivityInspector;
-import java.nio.file.Path;
-import io.graphtool.bench.harness.Race;
 import java.util.Set;
-import io.graphtool.bench.harness.Target;
-import io.graphtool.core.unionfind.UnionFind;
-import io.graphtool.core.unionfind.UnionFindVariant;
-import io.graphtool.bench.harness.Workspace;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+
 /** Connected components, from edge arrays. The union-finds only unite, while we also label. */
 record ConnectedProblem() implements Problem {
   @Override

@@ -2,7 +2,6 @@ package io.graphtool.bench.problems;
 
 import io.graphtool.bench.harness.Command;
 import io.graphtool.bench.harness.EarlierCommit;
-import java.io.IOException;
 import io.graphtool.bench.harness.Input;
 import io.graphtool.bench.harness.Race;
 import io.graphtool.bench.harness.Report;
@@ -10,6 +9,8 @@ import io.graphtool.bench.harness.Run;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Target;
 import io.graphtool.bench.harness.Workspace;
+import java.io.IOException;
+
 /** The whole process from file to answer, beside an earlier commit's and beside SciPy. */
 public record FileSuite(Problem problem) implements Suite {
   @Override

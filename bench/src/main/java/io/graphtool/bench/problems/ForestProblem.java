@@ -1,30 +1,5 @@
 package io.graphtool.bench.problems;
 
-import java.util.concurrent.Callable;
-import io.graphtool.bench.harness.Command;
-import io.graphtool.bench.harness.EarlierCommit;
-import io.graphtool.core.EdgeList;
-import io.graphtool.core.Execution;
-import io.graphtool.mst.FilterKruskalMinimumSpanningTree;
-import java.util.function.Function;
-import io.graphtool.core.internal.generate.GraphFamily;
-import java.io.IOException;
-import io.graphtool.bench.harness.Input;
-import java.util.stream.IntStream;
-import io.graphtool.bench.harness.Kernel;
-import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.graphtool.bench.harness.Race;
-import io.graphtool.bench.harness.Report;
-import io.graphtool.mst.SpanningForest;
-import org.jgrapht.alg.interfaces.SpanningTreeAlgorithm;
-import java.util.SplittableRandom;
-import io.graphtool.bench.harness.Target;
-import io.graphtool.core.Weights;
-import io.graphtool.bench.harness.Workspace;
 import static io.graphtool.core.internal.generate.GraphFamily.DENSE;
 import static io.graphtool.core.internal.generate.GraphFamily.IMAGE;
 import static io.graphtool.core.internal.generate.GraphFamily.MESH;
@@ -33,8 +8,34 @@ import static io.graphtool.core.internal.generate.GraphFamily.RANDOM;
 import static io.graphtool.core.internal.generate.GraphFamily.RMAT;
 import static io.graphtool.core.internal.generate.GraphFamily.ROAD;
 import static io.graphtool.core.internal.generate.GraphFamily.TIES;
-import org.jgrapht.alg.spanning.PrimMinimumSpanningTree;
+
+import io.graphtool.bench.harness.Command;
+import io.graphtool.bench.harness.EarlierCommit;
+import io.graphtool.bench.harness.Input;
+import io.graphtool.bench.harness.Kernel;
+import io.graphtool.bench.harness.Race;
+import io.graphtool.bench.harness.Report;
+import io.graphtool.bench.harness.Target;
+import io.graphtool.bench.harness.Workspace;
+import io.graphtool.core.EdgeList;
+import io.graphtool.core.Execution;
+import io.graphtool.core.Weights;
+import io.graphtool.core.internal.generate.GraphFamily;
+import io.graphtool.mst.FilterKruskalMinimumSpanningTree;
+import io.graphtool.mst.SpanningForest;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.interfaces.SpanningTreeAlgorithm;
 import org.jgrapht.alg.spanning.BoruvkaMinimumSpanningTree;
+import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
+import org.jgrapht.alg.spanning.PrimMinimumSpanningTree;
 
 /** The minimum spanning forest: from edge arrays to the chosen edges and their total. */
 record ForestProblem() implements Problem {
@@ -63,7 +64,9 @@ record ForestProblem() implements Problem {
     int threads = workspace.threads();
     Target prim = Target.atLeast(5).onlyIf(input.is(ROAD, RANDOM, RMAT, TIES));
     race.kernel(
-            "one thread", Target.atLeast(1.4).onlyIf(input.is(ROAD, RANDOM, RMAT)), kernel(input, 1))
+            "one thread",
+            Target.atLeast(1.4).onlyIf(input.is(ROAD, RANDOM, RMAT)),
+            kernel(input, 1))
         .kernel("double weights", Target.atMost(1.6), () -> withRandomDoubles(input, threads))
         .add(
             "Boost's Prim",
@@ -120,7 +123,8 @@ record ForestProblem() implements Problem {
     return Map.of(
         "Kruskal", onJGraphT(input, false, graph -> total(new KruskalMinimumSpanningTree<>(graph))),
         "Prim", onJGraphT(input, false, graph -> total(new PrimMinimumSpanningTree<>(graph))),
-        "Boruvka", onJGraphT(input, false, graph -> total(new BoruvkaMinimumSpanningTree<>(graph))));
+        "Boruvka",
+            onJGraphT(input, false, graph -> total(new BoruvkaMinimumSpanningTree<>(graph))));
   }
 
   private static double total(SpanningTreeAlgorithm<?> algorithm) {

@@ -1,15 +1,16 @@
 package io.graphtool.bench.problems;
 
-import io.graphtool.core.internal.generate.GraphFamily;
-import java.io.IOException;
 import io.graphtool.bench.harness.Input;
 import io.graphtool.bench.harness.Kernel;
 import io.graphtool.bench.harness.Race;
 import io.graphtool.bench.harness.Report;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Target;
-import java.util.TreeMap;
 import io.graphtool.bench.harness.Workspace;
+import io.graphtool.core.internal.generate.GraphFamily;
+import java.io.IOException;
+import java.util.TreeMap;
+
 /** Our adapter and our kernel beside JGraphT's algorithms, on a million edges and on a hundred. */
 public record JGraphTSuite(Problem problem) implements Suite {
   private static final Input TINY = Input.of(GraphFamily.CHAIN, 20);

@@ -1,7 +1,6 @@
 package io.graphtool.bench.problems;
 
 import io.graphtool.bench.harness.EarlierCommit;
-import java.io.IOException;
 import io.graphtool.bench.harness.Input;
 import io.graphtool.bench.harness.Kernel;
 import io.graphtool.bench.harness.Race;
@@ -9,6 +8,8 @@ import io.graphtool.bench.harness.Report;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Target;
 import io.graphtool.bench.harness.Workspace;
+import java.io.IOException;
+
 /** A kernel, warm and on a graph in memory, beside an earlier commit's and beside its peers. */
 public record KernelSuite(Problem problem) implements Suite {
   @Override

@@ -1,12 +1,13 @@
 package io.graphtool.bench.problems;
 
-import java.util.ArrayList;
 import io.graphtool.core.Execution;
-import java.util.function.Function;
-import java.util.List;
-import java.util.function.LongSupplier;
-import java.util.Map;
 import io.graphtool.core.internal.runtime.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+
 /**
  * Predicts the time of a call on 32 cores from a run on one. The call plans for 32 threads, but its
  * executor lends none, so the caller runs every task and each can be timed. Time within the tasks
@@ -63,12 +64,18 @@ final class ManyCoreModel {
         loops.stream().mapToLong(loop -> Math.max(loop.total / CORES, loop.longest)).sum() / 1e9;
     double serial = whole - work;
     return Map.of(
-        "answer", answer,
-        "serial", serial,
-        "work", work,
-        "seconds", serial + work / CORES,
-        "strict", serial + strict,
-        "loops", loops.size());
+        "answer",
+        answer,
+        "serial",
+        serial,
+        "work",
+        work,
+        "seconds",
+        serial + work / CORES,
+        "strict",
+        serial + strict,
+        "loops",
+        loops.size());
   }
 
   private Workers.Task timed(Workers.Task body) {

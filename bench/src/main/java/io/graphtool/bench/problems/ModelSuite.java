@@ -1,23 +1,24 @@
 package io.graphtool.bench.problems;
 
-import java.io.Serializable;
-import java.util.concurrent.Callable;
-import java.util.Comparator;
 import io.graphtool.bench.harness.EarlierCommit;
-import io.graphtool.core.EdgeList;
-import io.graphtool.core.Execution;
-import java.util.function.Function;
-import io.graphtool.io.GraphFiles;
-import java.io.IOException;
 import io.graphtool.bench.harness.Input;
 import io.graphtool.bench.harness.Race;
-import io.graphtool.io.ReadOptions;
 import io.graphtool.bench.harness.Run;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Table;
 import io.graphtool.bench.harness.Target;
-import java.io.UncheckedIOException;
 import io.graphtool.bench.harness.Workspace;
+import io.graphtool.core.EdgeList;
+import io.graphtool.core.Execution;
+import io.graphtool.io.GraphFiles;
+import io.graphtool.io.ReadOptions;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+
 /** The gain on 32 cores as {@link ManyCoreModel} predicts it, for the kernel and from the file. */
 public record ModelSuite(Problem problem) implements Suite, Serializable {
   @Override
@@ -41,8 +42,12 @@ public record ModelSuite(Problem problem) implements Suite, Serializable {
               .kernel("model", Target.NONE, () -> modelled(inMemory(input)))
               .kernel("one thread", Target.NONE, problem.kernel(input, 1))
               .add(
-                  EarlierCommit.NAME, Target.NONE, workspace.earlier().kernel(problem.kernel(input, 1)));
-      problem.sequentialPeers(input).forEach((name, peer) -> kernel.kernel(name, Target.NONE, peer));
+                  EarlierCommit.NAME,
+                  Target.NONE,
+                  workspace.earlier().kernel(problem.kernel(input, 1)));
+      problem
+          .sequentialPeers(input)
+          .forEach((name, peer) -> kernel.kernel(name, Target.NONE, peer));
       addRow(table, input, "kernel", kernel, problem.modelTarget(input));
       if (workspace.options().wants("file")) {
         Race file =

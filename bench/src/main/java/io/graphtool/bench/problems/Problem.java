@@ -2,30 +2,33 @@ package io.graphtool.bench.problems;
 
 import io.graphtool.bench.harness.Command;
 import io.graphtool.bench.harness.Contender;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.DirectedPseudograph;
+import io.graphtool.bench.harness.Input;
+import io.graphtool.bench.harness.Kernel;
+import io.graphtool.bench.harness.Race;
+import io.graphtool.bench.harness.Report;
+import io.graphtool.bench.harness.Target;
+import io.graphtool.bench.harness.Workspace;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
-import java.util.function.Function;
-import org.jgrapht.Graph;
 import io.graphtool.core.internal.generate.GraphFamily;
 import java.io.IOException;
-import io.graphtool.bench.harness.Input;
-import java.util.stream.IntStream;
-import io.graphtool.bench.harness.Kernel;
+import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.graphtool.bench.harness.Race;
-import io.graphtool.bench.harness.Report;
-import java.io.Serializable;
-import io.graphtool.bench.harness.Target;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.graph.WeightedPseudograph;
-import io.graphtool.bench.harness.Workspace;
+
 /** One of the problems that graphtool solves, with its graphs, its peers and its targets. */
 public interface Problem extends Serializable {
-  List<Problem> ALL = List.of(new ForestProblem(), new StrongProblem(), new ConnectedProblem());
+  static List<Problem> all() {
+    return List.of(new ForestProblem(), new StrongProblem(), new ConnectedProblem());
+  }
 
   /** Returns the command that solves it. */
   String command();

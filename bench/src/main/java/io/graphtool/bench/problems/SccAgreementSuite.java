@@ -1,21 +1,19 @@
 package io.graphtool.bench.problems;
 
+import io.graphtool.bench.harness.Command;
 import io.graphtool.bench.harness.Input;
 import io.graphtool.bench.harness.Run;
-import java.util.stream.Stream;
-import io.graphtool.bench.harness.Command;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Table;
 import io.graphtool.bench.harness.Workspace;
-
 import io.graphtool.core.Digraph;
 import io.graphtool.core.internal.generate.GraphFamily;
-import io.graphtool.io.GraphFiles;
 import io.graphtool.scc.SccAlgorithm;
 import io.graphtool.scc.StrongComponents;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Checks that every algorithm gives each vertex the component that SciPy does, on all families. */
 public final class SccAgreementSuite implements Suite {

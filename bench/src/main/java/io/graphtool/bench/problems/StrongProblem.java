@@ -1,35 +1,5 @@
 package io.graphtool.bench.problems;
 
-import java.util.concurrent.Callable;
-import io.graphtool.bench.harness.Command;
-import io.graphtool.core.Digraph;
-import io.graphtool.core.EdgeList;
-import java.util.EnumSet;
-import io.graphtool.core.Execution;
-import java.util.function.Function;
-import io.graphtool.core.internal.generate.GraphFamily;
-import java.io.IOException;
-import io.graphtool.bench.harness.Input;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
-import io.graphtool.bench.harness.Kernel;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import io.graphtool.scc.ParallelStrongConnectivityInspector;
-import java.nio.file.Path;
-import io.graphtool.bench.harness.Race;
-import java.util.Random;
-import io.graphtool.bench.harness.Report;
-import io.graphtool.scc.SccAlgorithm;
-import java.util.stream.Stream;
-import io.graphtool.scc.StrongComponents;
-import org.jgrapht.alg.interfaces.StrongConnectivityAlgorithm;
-import io.graphtool.bench.harness.Target;
-import io.graphtool.bench.harness.Workspace;
 import static io.graphtool.core.internal.generate.GraphFamily.CHAIN;
 import static io.graphtool.core.internal.generate.GraphFamily.COMMIT;
 import static io.graphtool.core.internal.generate.GraphFamily.PHILOSOPHERS;
@@ -39,8 +9,39 @@ import static io.graphtool.core.internal.generate.GraphFamily.RMAT_SCC;
 import static io.graphtool.core.internal.generate.GraphFamily.SERVICE;
 import static io.graphtool.core.internal.generate.GraphFamily.TORUS;
 import static io.graphtool.core.internal.generate.GraphFamily.UPGRADE;
+
+import io.graphtool.bench.harness.Command;
+import io.graphtool.bench.harness.Input;
+import io.graphtool.bench.harness.Kernel;
+import io.graphtool.bench.harness.Race;
+import io.graphtool.bench.harness.Report;
+import io.graphtool.bench.harness.Target;
+import io.graphtool.bench.harness.Workspace;
+import io.graphtool.core.Digraph;
+import io.graphtool.core.EdgeList;
+import io.graphtool.core.Execution;
+import io.graphtool.core.internal.generate.GraphFamily;
+import io.graphtool.scc.ParallelStrongConnectivityInspector;
+import io.graphtool.scc.SccAlgorithm;
+import io.graphtool.scc.StrongComponents;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.webgraph.algo.StronglyConnectedComponents;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.alg.interfaces.StrongConnectivityAlgorithm;
 
 /**
  * Strong components: from forward arcs in rows to each vertex's component. The time includes any
@@ -106,7 +107,8 @@ record StrongProblem() implements Problem {
   }
 
   private static EdgeList renumbered(EdgeList arcs) {
-    int[] numbers = IntArrays.shuffle(IntStream.range(0, arcs.vertexCount()).toArray(), new Random(1));
+    int[] numbers =
+        IntArrays.shuffle(IntStream.range(0, arcs.vertexCount()).toArray(), new Random(1));
     return EdgeList.of(
         numbers.length,
         IntStream.range(0, arcs.edgeCount()).map(arc -> numbers[arcs.source(arc)]).toArray(),
@@ -115,14 +117,16 @@ record StrongProblem() implements Problem {
 
   private static Callable<?> webGraph(Digraph graph) {
     return () ->
-        StronglyConnectedComponents.compute(new WebGraphView(graph), false, null).numberOfComponents;
+        StronglyConnectedComponents.compute(new WebGraphView(graph), false, null)
+            .numberOfComponents;
   }
 
   @Override
   public Map<String, Kernel> sequentialPeers(Input input) {
     Map<String, Kernel> peers = new LinkedHashMap<>();
     peers.put(TARJAN, () -> new BareTarjan(Digraph.of(input.arcs()), false)::componentCount);
-    peers.put(BACKWARD_TARJAN, () -> new BareTarjan(Digraph.of(input.arcs()), true)::componentCount);
+    peers.put(
+        BACKWARD_TARJAN, () -> new BareTarjan(Digraph.of(input.arcs()), true)::componentCount);
     return peers;
   }
 
@@ -162,7 +166,8 @@ record StrongProblem() implements Problem {
     return onJGraphT(
         input,
         true,
-        graph -> count(new ParallelStrongConnectivityInspector<>(graph, Execution.threads(threads))));
+        graph ->
+            count(new ParallelStrongConnectivityInspector<>(graph, Execution.threads(threads))));
   }
 
   @Override

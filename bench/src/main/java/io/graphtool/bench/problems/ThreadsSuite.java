@@ -1,16 +1,17 @@
 package io.graphtool.bench.problems;
 
-import java.util.ArrayList;
 import io.graphtool.bench.harness.Command;
-import java.io.IOException;
 import io.graphtool.bench.harness.Input;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.graphtool.bench.harness.Race;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Table;
 import io.graphtool.bench.harness.Target;
 import io.graphtool.bench.harness.Workspace;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The measured gain from each doubling of the threads, up to this machine's processors. */
 public record ThreadsSuite(Problem problem) implements Suite {
   @Override

@@ -1,10 +1,9 @@
 package io.graphtool.bench.variants;
 
-import io.graphtool.bench.harness.Suite;
-import io.graphtool.bench.harness.Table;
-
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import io.graphtool.bench.harness.Suite;
+import io.graphtool.bench.harness.Table;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;

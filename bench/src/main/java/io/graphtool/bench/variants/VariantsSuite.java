@@ -1,11 +1,10 @@
 package io.graphtool.bench.variants;
 
-import io.graphtool.bench.harness.Target;
 import io.graphtool.bench.harness.Command;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Table;
+import io.graphtool.bench.harness.Target;
 import io.graphtool.bench.harness.Workspace;
-
 import io.graphtool.core.Execution;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.internal.sort.LongSorter;
@@ -16,7 +15,6 @@ import io.graphtool.core.unionfind.UnionFindFactory;
 import io.graphtool.core.unionfind.UnionFindVariant;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -101,7 +99,9 @@ public final class VariantsSuite implements Suite {
           Target.atLeast(1.5).ratio(millis[0] / millis[1]),
           millis[2],
           Target.atLeast(1.5).ratio(millis[0] / millis[2]),
-          size.task() == TaskSize.Task.WORMSORT ? Target.atLeast(3).ratio(search / millis[2]) : "-");
+          size.task() == TaskSize.Task.WORMSORT
+              ? Target.atLeast(3).ratio(search / millis[2])
+              : "-");
     }
     System.out.printf(
         "%nThis machine has %d cores, and a cache line takes %d ns from one to another and back.%n",

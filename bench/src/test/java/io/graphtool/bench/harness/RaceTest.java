@@ -1,12 +1,14 @@
 package io.graphtool.bench.harness;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class RaceTest {
   private final List<String> turns = new ArrayList<>();
 
@@ -57,7 +59,9 @@ class RaceTest {
   void aKernelRunsInAJvmOfItsOwn() throws IOException {
     Kernel processId = () -> () -> ProcessHandle.current().pid();
     Run run = race("--seconds", "0.01").kernel("ours", Target.NONE, processId).run().first();
-    assertThat((long) run.number("answer")).isPositive().isNotEqualTo(ProcessHandle.current().pid());
+    assertThat((long) run.number("answer"))
+        .isPositive()
+        .isNotEqualTo(ProcessHandle.current().pid());
   }
 
   @Test

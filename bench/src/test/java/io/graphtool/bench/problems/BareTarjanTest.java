@@ -1,11 +1,13 @@
 package io.graphtool.bench.problems;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.graphtool.core.Digraph;
 import io.graphtool.core.internal.generate.GraphFamily;
-import org.junit.jupiter.params.ParameterizedTest;
 import io.graphtool.scc.StrongComponents;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class BareTarjanTest {
   @ParameterizedTest
   @CsvSource({"TORUS, 40", "CHAIN, 900", "RMAT_SCC, 9", "RETRY, 2", "SERVICE, 4", "COMMIT, 3"})

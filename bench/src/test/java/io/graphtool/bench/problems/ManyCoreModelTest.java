@@ -1,9 +1,12 @@
 package io.graphtool.bench.problems;
 
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import io.graphtool.core.internal.runtime.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.graphtool.core.internal.runtime.Workers;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import org.junit.jupiter.api.Test;
+
 class ManyCoreModelTest {
   private static final long SECOND = 1_000_000_000;
 
@@ -18,7 +21,9 @@ class ManyCoreModelTest {
                   try (Workers workers = Workers.of(execution)) {
                     now += 3 * SECOND;
                     workers.forEachTask(64, (worker, task) -> now += SECOND);
-                    workers.forEachTask(2, (worker, task) -> now += 16 * SECOND);
+                    Executor steps = workers.observedSteps();
+                    steps.execute(() -> now += 16 * SECOND);
+                    steps.execute(() -> now += 16 * SECOND);
                     return workers.threadCount();
                   }
                 });

@@ -1,12 +1,14 @@
 package io.graphtool.bench.problems;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.graphtool.core.Digraph;
 import io.graphtool.core.internal.generate.GraphFamily;
+import io.graphtool.scc.StrongComponents;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import io.graphtool.scc.StrongComponents;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Each protocol has the components that the benchmark says it has. */
 class ProtocolShapesTest {
   @ParameterizedTest

@@ -2,6 +2,7 @@ package io.graphtool.core.internal.runtime;
 
 import io.graphtool.core.Execution;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
@@ -193,6 +194,23 @@ public final class Workers implements AutoCloseable {
   public void runWithBackground(int maxThreads, BooleanSupplier step, Runnable body) {
     int threads = Math.min(maxThreads, threadCount());
     team.runBeside(new BackgroundWork(step, threads, headStartNanos(step.getClass())), body);
+  }
+
+  /**
+   * Returns an executor that runs its work at once, for the parts of background steps that any
+   * number of threads can do side by side. The observer sees them as the tasks of one loop.
+   */
+  @SuppressWarnings("ThreadLocalUsage") // One for each call that a benchmark observes.
+  public Executor observedSteps() {
+    if (scheduling.observer == null) {
+      return Runnable::run;
+    }
+    ThreadLocal<Runnable> current = new ThreadLocal<>();
+    Task observed = scheduling.observer.apply((worker, task) -> current.get().run());
+    return step -> {
+      current.set(step);
+      observed.run(0, 0);
+    };
   }
 
   /** Tells the helpers that a background step may find work again. Any thread may. */

@@ -2,6 +2,7 @@ package io.graphtool.io.internal.scan;
 
 import java.util.ArrayDeque;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,9 @@ final class BlockPipeline {
   private final Supplier<BlockParser> parsers;
   private final Delivery delivery;
 
+  /** Runs a parse on the current thread, where a benchmark can time it. */
+  private final Executor parsing;
+
   /** Tells idle helpers that {@link #help} may find work again. */
   private final Runnable wakeHelpers;
 
@@ -72,12 +76,14 @@ final class BlockPipeline {
       BlockSupply supply,
       Supplier<BlockParser> parsers,
       Delivery delivery,
+      Executor parsing,
       Runnable wakeHelpers,
       int maxJobs) {
     this.supply = supply;
     this.mayStall = supply.mayStall();
     this.parsers = parsers;
     this.delivery = delivery;
+    this.parsing = parsing;
     this.wakeHelpers = wakeHelpers;
     this.parsed = new Job[maxJobs];
     // These never grow, as a helper that ran out of heap between two steps would lose its block.
@@ -140,7 +146,7 @@ final class BlockPipeline {
   private void parse(Job job) {
     try {
       if (job.block.failure == null) {
-        job.parser.parse(job.block);
+        parsing.execute(() -> job.parser.parse(job.block));
       }
     } catch (RuntimeException | Error failure) {
       job.block.failure = failure;

@@ -99,7 +99,12 @@ public final class Lines {
       Workers workers = reading.workers;
       BlockPipeline pipeline =
           new BlockPipeline(
-              reader, parsers, this::deliver, workers::wakeForBackground, readAhead.blockCount());
+              reader,
+              parsers,
+              this::deliver,
+              workers.observedSteps(),
+              workers::wakeForBackground,
+              readAhead.blockCount());
       pipeline.adopt(first, own);
       workers.runWithBackground(readAhead.threadCount(), pipeline::help, pipeline::lead);
     }

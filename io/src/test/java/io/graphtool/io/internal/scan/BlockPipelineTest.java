@@ -68,7 +68,8 @@ class BlockPipelineTest {
   }
 
   private static void run(Numbered text, int helperCount) {
-    BlockPipeline pipeline = new BlockPipeline(text, () -> text, text, () -> {}, JOBS);
+    BlockPipeline pipeline =
+        new BlockPipeline(text, () -> text, text, Runnable::run, () -> {}, JOBS);
     Block first = new Block();
     first.failure = text.faultyBlock == 0 ? new IllegalArgumentException() : null;
     pipeline.adopt(first, text);
