@@ -1,8 +1,8 @@
 package io.graphtool.scc.check;
 
 import io.graphtool.scc.internal.emptiness.Condition;
-import io.graphtool.scc.internal.emptiness.Formula;
-import io.graphtool.scc.internal.emptiness.Formula.Operator;
+import io.graphtool.scc.internal.emptiness.ConditionTree;
+import io.graphtool.scc.internal.emptiness.ConditionTree.Operator;
 
 /**
  * Which infinite runs count: an Emerson-Lei condition, that is, {@code Inf} and {@code Fin} of
@@ -13,40 +13,40 @@ import io.graphtool.scc.internal.emptiness.Formula.Operator;
  * A negative mark or count gets an {@link IllegalArgumentException}.
  */
 public final class Acceptance {
-  private final Formula formula;
+  private final ConditionTree formula;
 
-  private Acceptance(Formula formula) {
+  private Acceptance(ConditionTree formula) {
     this.formula = formula;
   }
 
   /** Accepts every infinite run. */
   public static Acceptance all() {
-    return new Acceptance(Formula.TRUE);
+    return new Acceptance(ConditionTree.TRUE);
   }
 
   /** Accepts no run. */
   public static Acceptance none() {
-    return new Acceptance(Formula.FALSE);
+    return new Acceptance(ConditionTree.FALSE);
   }
 
   /** Accepts a run that passes the mark infinitely often. */
   public static Acceptance inf(int mark) {
-    return new Acceptance(Formula.atom(Operator.INF, mark, false));
+    return new Acceptance(ConditionTree.atom(Operator.INF, mark, false));
   }
 
   /** Accepts a run that passes the mark finitely often. */
   public static Acceptance fin(int mark) {
-    return new Acceptance(Formula.atom(Operator.FIN, mark, false));
+    return new Acceptance(ConditionTree.atom(Operator.FIN, mark, false));
   }
 
   /** Accepts a run with infinitely many steps that lack the mark: {@code Inf(!mark)}. */
   public static Acceptance infWithout(int mark) {
-    return new Acceptance(Formula.atom(Operator.INF, mark, true));
+    return new Acceptance(ConditionTree.atom(Operator.INF, mark, true));
   }
 
   /** Accepts a run whose steps all have the mark from some point on: {@code Fin(!mark)}. */
   public static Acceptance finWithout(int mark) {
-    return new Acceptance(Formula.atom(Operator.FIN, mark, true));
+    return new Acceptance(ConditionTree.atom(Operator.FIN, mark, true));
   }
 
   /** Returns {@code Inf(0)}. */

@@ -43,7 +43,11 @@ public final class ModelChecker<S> {
     this.stateLimit = stateLimit;
   }
 
-  /** Keeps the states in a hash table. Two are the same state if they are {@code equals}. */
+  /**
+   * Keeps the states in a hash table. Two are the same state if they are {@code equals}. Poor hash
+   * codes cost what they cost a {@link java.util.HashMap}. A search that meets an array as a state
+   * throws an {@link IllegalArgumentException}: see {@link #ofOrdered}.
+   */
   public static <S> ModelChecker<S> of(StateSpace<S> model) {
     return new ModelChecker<>(
         () -> new NumberedObjects<>(model, new HashedStateTable<>()),
@@ -131,7 +135,7 @@ public final class ModelChecker<S> {
    */
   public StateComponents<S> strongComponents(Execution execution) {
     try (Workers workers = Workers.of(execution)) {
-      return onTheFly(workers).strongComponents();
+      return onTheFly(OnTheFly.SOLO_STATES, workers).strongComponents();
     }
   }
 
@@ -152,7 +156,7 @@ public final class ModelChecker<S> {
    */
   public Optional<Lasso<S>> findLasso(Acceptance acceptance, Execution execution) {
     try (Workers workers = Workers.of(execution)) {
-      return onTheFly(workers).findLasso(acceptance.compileForBits());
+      return onTheFly(OnTheFly.SOLO_STATES, workers).findLasso(acceptance.compileForBits());
     }
   }
 
@@ -191,7 +195,7 @@ public final class ModelChecker<S> {
     replay.verify(lasso, acceptance);
   }
 
-  OnTheFly<S> onTheFly(Workers workers) {
-    return new OnTheFly<>(newSpace.get(), stateLimit, workers);
+  OnTheFly<S> onTheFly(int soloStates, Workers workers) {
+    return new OnTheFly<>(newSpace.get(), stateLimit, soloStates, workers);
   }
 }

@@ -13,24 +13,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs ufscc on a model, within a state limit.
  *
- * <p>The marks of a partial component only raise a suspicion. The searches then pause, and the
+ * <p>The marks of a partial component show only that it may be accepted. The searches then pause, and the
  * explicit check runs on the states visited so far. Without {@code Fin} and complements it is sure
  * to find a lasso. Otherwise it may not, and runs again each time the states have doubled, and at
  * the end; all those checks together cost a few times the last.
  */
 final class OnTheFly<S> {
-  /** So few states are not worth starting a thread for. */
-  private static final int SOLO_STATES = 1 << 10;
+  /** One thread searches this many states in about the time that it takes to start another. */
+  static final int SOLO_STATES = 1 << 10;
 
   private final NumberedSpace<S> space;
   private final int limit;
+  private final int soloStates;
   private final Workers workers;
   private final StateProgress progress;
-  private volatile boolean suspicious;
+  private volatile boolean hasCandidate;
 
-  OnTheFly(NumberedSpace<S> space, int limit, Workers workers) {
+  OnTheFly(NumberedSpace<S> space, int limit, int soloStates, Workers workers) {
     this.space = space;
     this.limit = limit;
+    this.soloStates = soloStates;
     this.workers = workers;
     progress = new StateProgress(space, workers);
   }
@@ -43,12 +45,12 @@ final class OnTheFly<S> {
   }
 
   Optional<Lasso<S>> findLasso(Condition condition) {
-    Ufscc search = Ufscc.of(space, marks -> suspect(condition, marks), workers.threadCount());
+    Ufscc search = Ufscc.of(space, marks -> noteCandidate(condition, marks), workers.threadCount());
     for (int checkedStates = 0; ; checkedStates = space.stateCount()) {
       int nextCheck = (int) Math.min(2L * checkedStates, Integer.MAX_VALUE);
-      run(search, () -> suspicious && space.hasMoreStatesThan(nextCheck));
+      run(search, () -> hasCandidate && space.hasMoreStatesThan(nextCheck));
       boolean over = search.isComplete() || space.hasMoreStatesThan(limit);
-      Lasso<S> lasso = suspicious ? lassoAmongVisited(search, condition) : null;
+      Lasso<S> lasso = hasCandidate ? lassoAmongVisited(search, condition) : null;
       if (lasso != null) {
         return Optional.of(search.isComplete() ? lasso : shortened(lasso, condition));
       }
@@ -59,9 +61,9 @@ final class OnTheFly<S> {
     }
   }
 
-  private void suspect(Condition condition, long marks) {
-    if (!suspicious && condition.mayAccept(marks)) {
-      suspicious = true;
+  private void noteCandidate(Condition condition, long marks) {
+    if (!hasCandidate && condition.mayAccept(marks)) {
+      hasCandidate = true;
     }
   }
 
@@ -71,7 +73,6 @@ final class OnTheFly<S> {
           progress.reportNowAndThen();
           return space.hasMoreStatesThan(limit) || pause.getAsBoolean();
         };
-    int soloStates = workers.grain(SOLO_STATES);
     search.run(() -> stop.getAsBoolean() || space.hasMoreStatesThan(soloStates), false, workers);
     if (!search.isComplete() && !stop.getAsBoolean()) {
       search.run(stop, true, workers);
@@ -84,7 +85,7 @@ final class OnTheFly<S> {
     return new StateGraph<>(space, visited).findLasso(condition, workers).orElse(null);
   }
 
-  /** Depth-first searches wander, so as many states again are spent close to the initial ones. */
+  /** A depth-first search finds long lassos, so try as many states again breadth-first. */
   private Lasso<S> shortened(Lasso<S> lasso, Condition condition) {
     int budget = Math.min(limit, Math.max(SOLO_STATES, space.stateCount()));
     return new StateGraph<>(space, new Exploration(space, state -> true, budget, workers))

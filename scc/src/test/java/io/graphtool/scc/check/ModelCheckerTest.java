@@ -183,7 +183,7 @@ class ModelCheckerTest {
         ModelChecker<Long> checker = ModelChecker.ofLongs(new RandomAutomaton(seed, 5000));
         StateGraph<Long> graph = checker.explore(Execution.threads(1));
         StrongComponents expected = StrongComponents.of(graph.digraph(), SccAlgorithm.TARJAN);
-        StateComponents<Long> found = checker.onTheFly(workers).strongComponents();
+        StateComponents<Long> found = checker.onTheFly(3, workers).strongComponents();
         assertThat(found.componentCount()).isEqualTo(expected.componentCount());
         for (int component = 0; component < expected.componentCount(); component++) {
           int[] members = expected.members(component);

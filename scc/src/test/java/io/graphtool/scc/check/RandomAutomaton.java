@@ -38,7 +38,35 @@ final class RandomAutomaton implements LongStateSpace {
     targets = random.ints(offsets[stateCount], 0, stateCount).toArray();
     stateMarks = randomMarks(stateCount, seed % 4 < 2);
     arcMarks = randomMarks(targets.length, seed % 4 > 0);
-    rule = randomRule(1 + random.nextInt(10), random.nextInt(4) == 0);
+    Rule plain = randomRule(1 + random.nextInt(10), random.nextInt(4) == 0);
+    rule = seed % 7 == 0 ? withPairs(plain) : seed % 7 == 1 ? padded(plain) : plain;
+  }
+
+  /** A disjunction wide enough to be filtered, at the top of the condition or below it. */
+  private Rule withPairs(Rule other) {
+    Rule pairs = new Rule(Acceptance.none(), met -> false);
+    for (int i = 0; i < 8; i++) {
+      int fin = random.nextInt(markCount);
+      int inf = random.nextBoolean() ? fin : random.nextInt(markCount);
+      pairs =
+          new Rule(
+              pairs.acceptance.or(Acceptance.fin(fin).and(Acceptance.inf(inf))),
+              pairs.accepts.or(met -> (met >> fin & 1) == 0 && (met >> inf & 1) != 0));
+    }
+    return random.nextBoolean()
+        ? pairs
+        : new Rule(pairs.acceptance.and(other.acceptance), pairs.accepts.and(other.accepts));
+  }
+
+  /** The same rule, made long enough to be restricted, by marks that no arc has. */
+  private Rule padded(Rule plain) {
+    Acceptance never = Acceptance.none();
+    Acceptance always = Acceptance.all();
+    for (int i = 0; i < 300; i++) {
+      never = never.or(Acceptance.inf(10 + i % 50).and(Acceptance.fin(10 + i / 50)));
+      always = always.and(Acceptance.infWithout(10 + i % 50).or(Acceptance.finWithout(10 + i / 50)));
+    }
+    return new Rule(plain.acceptance.or(never).and(always), plain.accepts);
   }
 
   private long[] randomMarks(int count, boolean any) {

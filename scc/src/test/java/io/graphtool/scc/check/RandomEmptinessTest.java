@@ -50,7 +50,7 @@ class RandomEmptinessTest {
           automaton -> {
             ModelChecker<Long> checker = ModelChecker.ofLongs(automaton);
             Optional<Lasso<Long>> lasso =
-                checker.onTheFly(workers).findLasso(automaton.acceptance().compile());
+                checker.onTheFly(3, workers).findLasso(automaton.acceptance().compile());
             lasso.ifPresent(found -> checker.verify(found, automaton.acceptance()));
             return lasso;
           });

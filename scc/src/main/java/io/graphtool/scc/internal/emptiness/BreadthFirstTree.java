@@ -19,6 +19,7 @@ final class BreadthFirstTree {
   private final int[] queue;
   private final int[] depths;
   private int reached;
+  private long scannedArcs;
 
   BreadthFirstTree(ColouredGraph graph, Workers workers) {
     this.graph = graph;
@@ -70,10 +71,20 @@ final class BreadthFirstTree {
   int[] pathTo(int goal) {
     int[] path = new int[depths[goal]];
     for (int i = path.length - 1, vertex = goal; i >= 0; i--) {
-      path[i] = entryArcs[vertex] >= 0 ? entryArcs[vertex] : FIRST_ARCS - entryArcs[vertex];
+      path[i] = entryArc(vertex);
       vertex = graph.source(path[i]);
     }
     return path;
+  }
+
+  /** Returns the last arc of the path to a vertex. */
+  int entryArc(int vertex) {
+    return entryArcs[vertex] >= 0 ? entryArcs[vertex] : FIRST_ARCS - entryArcs[vertex];
+  }
+
+  /** Returns the work of all searches so far. */
+  long scannedArcs() {
+    return scannedArcs;
   }
 
   int depthOf(int vertex) {
@@ -81,6 +92,7 @@ final class BreadthFirstTree {
   }
 
   private void follow(int vertex, IntPredicate arcs, int depth) {
+    scannedArcs += graph.digraph.outDegree(vertex);
     for (int arc = graph.firstArc(vertex), end = graph.firstArc(vertex + 1); arc < end; arc++) {
       if (entryArcs[graph.target(arc)] == UNREACHED && arcs.test(arc)) {
         reach(graph.target(arc), arc, depth);

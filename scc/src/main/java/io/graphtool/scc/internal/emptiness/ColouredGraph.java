@@ -9,14 +9,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ColouredGraph {
   final Digraph digraph;
+
+  /** Each list is ascending. */
   final int[][] marksOfColour;
+
   private final int @Nullable [] colours;
 
   /** With no {@code colours}, every arc has colour 0. */
   public ColouredGraph(Digraph digraph, int @Nullable [] colours, int[][] marksOfColour) {
     this.digraph = digraph;
     this.colours = colours;
-    this.marksOfColour = marksOfColour;
+    this.marksOfColour = new int[marksOfColour.length][];
+    for (int colour = 0; colour < marksOfColour.length; colour++) {
+      this.marksOfColour[colour] = IntLists.sortedDistinct(marksOfColour[colour]);
+    }
   }
 
   int firstArc(int vertex) {

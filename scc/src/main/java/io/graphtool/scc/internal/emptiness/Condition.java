@@ -1,6 +1,9 @@
 package io.graphtool.scc.internal.emptiness;
 
-import io.graphtool.scc.internal.emptiness.Formula.Operator;
+import static java.util.Objects.requireNonNull;
+
+import io.graphtool.scc.internal.emptiness.ConditionTree.Operator;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,76 +16,35 @@ import java.util.function.IntPredicate;
 
 /**
  * An acceptance condition in arrays, operands before their operators, so that one loop evaluates
- * it. Equal atoms are one node.
+ * it. Equal atoms are one node, and so is a run of {@code &} or of {@code |}. Immutable.
  *
  * <p>The marks that it names are renumbered densely, as <i>slots</i>. A <i>literal</i> is a set of
  * arcs: {@code 2 * slot} those with the mark, {@code 2 * slot + 1} those without.
  */
 public final class Condition {
-  private final Operator[] operators;
-  private final int[] lefts;
-  private final int[] rights;
-  private final int[] literals;
+  private static final int[] NONE = {};
+
+  private final ConditionTree[] trees;
+  private final int[][] operands;
+  private final int[][] users;
   private final int[] marks;
+  private final int[] literals;
+  private final int[][] atomsOfSlot;
 
-  public Condition(Formula formula) {
-    List<Formula> nodes = new ArrayList<>();
-    Map<Formula, Integer> numbers = number(formula, nodes);
-    operators = new Operator[nodes.size()];
-    lefts = new int[nodes.size()];
-    rights = new int[nodes.size()];
-    literals = new int[nodes.size()];
-    Map<Integer, Integer> slots = new HashMap<>();
-    for (int index = 0; index < operators.length; index++) {
-      Formula node = nodes.get(index);
-      operators[index] = node.operator;
-      lefts[index] = numbers.getOrDefault(node.left, -1);
-      rights[index] = numbers.getOrDefault(node.right, -1);
-      if (isAtom(node)) {
-        slots.put(node.mark, 0);
-      }
+  public Condition(ConditionTree root) {
+    Numbering numbering = new Numbering(root);
+    trees = numbering.nodes.toArray(new ConditionTree[0]);
+    operands = numbering.operands.toArray(new int[0][]);
+    users = IntLists.invert(operands, trees.length);
+    marks = IntLists.sortedDistinct(numbering.marks.toIntArray());
+    literals = new int[trees.length];
+    int[][] slotOfNode = new int[trees.length][];
+    for (int node = 0; node < trees.length; node++) {
+      int slot = Arrays.binarySearch(marks, trees[node].mark);
+      literals[node] = 2 * slot + (trees[node].complemented ? 1 : 0);
+      slotOfNode[node] = trees[node].isAtom() ? new int[] {slot} : NONE;
     }
-    marks = new int[slots.size()];
-    int slot = 0;
-    for (int mark : slots.keySet()) {
-      marks[slot++] = mark;
-    }
-    Arrays.sort(marks);
-    for (int index = 0; index < operators.length; index++) {
-      Formula node = nodes.get(index);
-      literals[index] = 2 * Arrays.binarySearch(marks, node.mark) + (node.complemented ? 1 : 0);
-    }
-  }
-
-  /** Lists the distinct nodes in post-order, and returns each node's place in the list. */
-  private static Map<Formula, Integer> number(Formula root, List<Formula> nodes) {
-    IdentityHashMap<Formula, Integer> numbers = new IdentityHashMap<>();
-    Map<Long, Integer> atoms = new HashMap<>();
-    Deque<Formula> path = new ArrayDeque<>();
-    path.push(root);
-    while (!path.isEmpty()) {
-      Formula node = path.element();
-      if (node.left != null && !numbers.containsKey(node.left)) {
-        path.push(node.left);
-      } else if (node.right != null && !numbers.containsKey(node.right)) {
-        path.push(node.right);
-      } else {
-        Integer twin = isAtom(node) ? atoms.putIfAbsent(atomKey(node), nodes.size()) : null;
-        numbers.put(path.pop(), twin == null ? nodes.size() : twin);
-        if (twin == null) {
-          nodes.add(node);
-        }
-      }
-    }
-    return numbers;
-  }
-
-  private static boolean isAtom(Formula node) {
-    return node.operator == Operator.INF || node.operator == Operator.FIN;
-  }
-
-  private static long atomKey(Formula atom) {
-    return 4L * atom.mark + (atom.complemented ? 2 : 0) + (atom.operator == Operator.FIN ? 1 : 0);
+    atomsOfSlot = IntLists.invert(slotOfNode, marks.length);
   }
 
   /** Returns the largest mark that the condition names, or -1. */
@@ -92,21 +54,23 @@ public final class Condition {
 
   /** Tells whether a cycle is accepted, given the marks on some of its arcs and those on all. */
   public boolean accepts(IntPredicate onSomeArc, IntPredicate onEveryArc) {
-    boolean[] values = new boolean[nodeCount()];
-    for (int node = 0; node < values.length; node++) {
-      values[node] =
-          switch (operators[node]) {
-            case INF -> occurs(literals[node], onSomeArc, onEveryArc);
-            case FIN -> !occurs(literals[node], onSomeArc, onEveryArc);
-            default -> combine(node, values);
-          };
-    }
-    return values[root()];
+    return values(onSomeArc, onEveryArc)[root()];
   }
 
-  private boolean occurs(int literal, IntPredicate onSomeArc, IntPredicate onEveryArc) {
-    int mark = marks[slotOf(literal)];
-    return isComplement(literal) ? !onEveryArc.test(mark) : onSomeArc.test(mark);
+  /** As {@link #accepts}, for each node. */
+  boolean[] values(IntPredicate onSomeArc, IntPredicate onEveryArc) {
+    boolean[] values = new boolean[nodeCount()];
+    for (int node = 0; node < values.length; node++) {
+      ConditionTree tree = trees[node];
+      if (tree.isAtom()) {
+        boolean occurs =
+            tree.complemented ? !onEveryArc.test(tree.mark) : onSomeArc.test(tree.mark);
+        values[node] = occurs == (tree.operator == Operator.INF);
+      } else {
+        values[node] = combine(node, values);
+      }
+    }
+    return values;
   }
 
   /**
@@ -116,44 +80,42 @@ public final class Condition {
   public boolean mayAccept(long markBits) {
     boolean[] values = new boolean[nodeCount()];
     for (int node = 0; node < values.length; node++) {
-      int literal = literals[node];
+      ConditionTree tree = trees[node];
+      boolean present = (markBits >>> tree.mark & 1) != 0;
       values[node] =
-          switch (operators[node]) {
-            case INF -> isComplement(literal) || hasMark(markBits, literal);
-            case FIN -> !isComplement(literal) || hasMark(markBits, literal);
+          switch (tree.operator) {
+            case INF -> present || tree.complemented;
+            case FIN -> present || !tree.complemented;
             default -> combine(node, values);
           };
     }
     return values[root()];
   }
 
-  private boolean hasMark(long markBits, int literal) {
-    return (markBits >>> marks[slotOf(literal)] & 1) != 0;
-  }
-
   /** Returns the value of a node that is no atom, from the values of the nodes before it. */
   boolean combine(int node, boolean[] values) {
-    return switch (operators[node]) {
-      case AND -> values[lefts[node]] && values[rights[node]];
-      case OR -> values[lefts[node]] || values[rights[node]];
-      default -> operators[node] == Operator.TRUE;
-    };
-  }
-
-  /** Returns the slots of those of the marks that the condition names, ascending and distinct. */
-  int[] slotsOf(int[] someMarks) {
-    int[] slots = new int[someMarks.length];
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = Arrays.binarySearch(marks, someMarks[i]);
-    }
-    Arrays.sort(slots);
-    int count = 0;
-    for (int slot : slots) {
-      if (slot >= 0 && (count == 0 || slots[count - 1] != slot)) {
-        slots[count++] = slot;
+    boolean neutral = operator(node) == Operator.AND || operator(node) == Operator.TRUE;
+    for (int operand : operands[node]) {
+      if (values[operand] != neutral) {
+        return !neutral;
       }
     }
-    return Arrays.copyOf(slots, count);
+    return neutral;
+  }
+
+  /**
+   * Returns the slots of those of some ascending marks that the condition names, ascending. It goes
+   * through the shorter of the two lists, as either may hold thousands.
+   */
+  int[] slotsOf(int[] someMarks) {
+    IntArrayList slots = new IntArrayList(Math.min(someMarks.length, marks.length));
+    for (int mark : someMarks.length < marks.length ? someMarks : marks) {
+      int slot = Arrays.binarySearch(marks, mark);
+      if (slot >= 0 && IntLists.contains(someMarks, mark)) {
+        slots.add(slot);
+      }
+    }
+    return slots.toIntArray();
   }
 
   int slotCount() {
@@ -161,27 +123,36 @@ public final class Condition {
   }
 
   int nodeCount() {
-    return operators.length;
+    return trees.length;
   }
 
   int root() {
-    return operators.length - 1;
+    return trees.length - 1;
+  }
+
+  ConditionTree tree(int node) {
+    return trees[node];
   }
 
   Operator operator(int node) {
-    return operators[node];
+    return trees[node].operator;
   }
 
-  int left(int node) {
-    return lefts[node];
+  int[] operands(int node) {
+    return operands[node];
   }
 
-  int right(int node) {
-    return rights[node];
+  /** Returns the nodes that have this one as an operand. */
+  int[] users(int node) {
+    return users[node];
   }
 
-  int literal(int node) {
-    return literals[node];
+  int[] atomsOf(int slot) {
+    return atomsOfSlot[slot];
+  }
+
+  int literal(int atom) {
+    return literals[atom];
   }
 
   static int slotOf(int literal) {
@@ -190,5 +161,69 @@ public final class Condition {
 
   static boolean isComplement(int literal) {
     return (literal & 1) != 0;
+  }
+
+  /** Lists the nodes of a tree in post-order, without recursion. */
+  private static final class Numbering {
+    private record Visit(ConditionTree node, List<ConditionTree> operands, IntArrayList numbers) {}
+
+    final List<ConditionTree> nodes = new ArrayList<>();
+    final List<int[]> operands = new ArrayList<>();
+    final IntArrayList marks = new IntArrayList();
+    private final IdentityHashMap<ConditionTree, Integer> numbers = new IdentityHashMap<>();
+    private final IdentityHashMap<ConditionTree, Boolean> flattened = new IdentityHashMap<>();
+    private final Map<Long, Integer> atoms = new HashMap<>();
+
+    Numbering(ConditionTree root) {
+      Deque<Visit> path = new ArrayDeque<>(List.of(visit(root)));
+      while (!path.isEmpty()) {
+        Visit top = path.element();
+        if (top.numbers.size() == top.operands.size()) {
+          numbers.put(top.node, add(path.pop()));
+        } else {
+          ConditionTree operand = top.operands.get(top.numbers.size());
+          Integer number = numbers.get(operand);
+          if (number == null) {
+            path.push(visit(operand));
+          } else {
+            top.numbers.add(number.intValue());
+          }
+        }
+      }
+    }
+
+    /** A shared subtree is merged into one user only, or the result could be exponential. */
+    private Visit visit(ConditionTree node) {
+      List<ConditionTree> found = new ArrayList<>();
+      if (node.left != null) {
+        Deque<ConditionTree> rest = new ArrayDeque<>(List.of(node));
+        while (!rest.isEmpty()) {
+          ConditionTree next = rest.pop();
+          if (next == node
+              || (next.operator == node.operator && flattened.put(next, true) == null)) {
+            rest.push(requireNonNull(next.right));
+            rest.push(requireNonNull(next.left));
+          } else {
+            found.add(next);
+          }
+        }
+      }
+      return new Visit(node, found, new IntArrayList(found.size()));
+    }
+
+    private int add(Visit visit) {
+      ConditionTree node = visit.node;
+      if (node.isAtom()) {
+        int kind = (node.complemented ? 2 : 0) + (node.operator == Operator.FIN ? 1 : 0);
+        Integer twin = atoms.putIfAbsent(4L * node.mark + kind, nodes.size());
+        if (twin != null) {
+          return twin;
+        }
+        marks.add(node.mark);
+      }
+      nodes.add(node);
+      operands.add(visit.numbers.toIntArray());
+      return nodes.size() - 1;
+    }
   }
 }

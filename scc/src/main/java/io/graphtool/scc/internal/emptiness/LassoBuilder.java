@@ -6,10 +6,17 @@ import java.util.function.IntPredicate;
 
 /**
  * Builds a short lasso into a strongly connected region. The shortest is NP-hard to find, so the
- * cycle goes greedily to the nearest arc that meets something it still owes, and at last back to
+ * cycle goes greedily to the nearest arc that meets a literal it still lacks, and at last back to
  * its start. The prefix is a shortest path to any vertex of that cycle.
  */
 final class LassoBuilder {
+  /**
+   * Each leg of the greedy cycle may search the whole component, which is quadratic if thousands of
+   * marks lie around one hub. So after this many components' worth of searching, a {@link TreeTour}
+   * finishes the cycle. It is the number of marks in a state space, whose cycles all stay greedy.
+   */
+  private static final int GREEDY_PASSES = Long.SIZE;
+
   private final ColouredGraph graph;
   private final RegionView region;
   private final BreadthFirstTree fromInitial;
@@ -29,10 +36,10 @@ final class LassoBuilder {
     return fromInitial.depthOf(component.vertices()[0]) + 1 < shortestLength;
   }
 
-  /** Finds a cycle in a component that pays the debt, and keeps the lasso if it is the shortest. */
-  void tryIn(Region component, Debt debt) {
+  /** Finds a cycle that meets the literals, and keeps the lasso if it is the shortest so far. */
+  void tryIn(Region component, UnmetLiterals unmet) {
     region.show(component);
-    IntArrayList cycle = cycleNear(component.vertices()[0], debt);
+    IntArrayList cycle = cycleNear(component.vertices()[0], unmet);
     int last = cycle.size() - 1;
     for (int i = last - 1; i >= 0; i--) {
       last = depthAfter(cycle.getInt(i)) < depthAfter(cycle.getInt(last)) ? i : last;
@@ -55,33 +62,45 @@ final class LassoBuilder {
     return fromInitial.depthOf(graph.target(arc));
   }
 
-  private IntArrayList cycleNear(int entry, Debt debt) {
-    IntPredicate canPay = vertex -> debt.worthOf(worthiestColour(vertex, debt)) > 0;
+  private IntArrayList cycleNear(int entry, UnmetLiterals unmet) {
+    IntPredicate isUseful = vertex -> unmet.countMetBy(bestColourAt(vertex, unmet)) > 0;
     tree.clear();
     tree.startAt(entry);
-    int start = debt.isPaid() ? entry : tree.search(region::contains, canPay);
+    int start = unmet.isEmpty() ? entry : tree.search(region::contains, isUseful);
+    long budget = tree.scannedArcs();
+    for (int vertex : region.vertices()) {
+      budget += (long) GREEDY_PASSES * graph.digraph.outDegree(vertex);
+    }
     IntArrayList cycle = new IntArrayList();
     int vertex = start;
     do {
-      // Any arc that pays as much may start the leg: with marks on states, all of them do.
-      Debt payment = debt.splitOff(worthiestColour(vertex, debt));
+      if (tree.scannedArcs() > budget) {
+        new TreeTour(graph, region, tree, vertex).meet(unmet, start, cycle);
+        break;
+      }
+      // Any arc that meets as much may start the leg: with marks on states, all of them do.
+      int best = bestColourAt(vertex, unmet);
+      IntArrayList met = unmet.removeMetBy(best);
       tree.clear();
       tree.startWithArcsOf(
-          vertex, arc -> region.contains(arc) && payment.isPaidBy(graph.colour(arc)));
-      int next = tree.search(region::contains, debt.isPaid() ? v -> v == start : canPay);
-      cycle.addElements(cycle.size(), tree.pathTo(next));
-      vertex = next;
-    } while (!debt.isPaid());
+          vertex,
+          arc ->
+              region.contains(arc)
+                  && (graph.colour(arc) == best || unmet.meetsAll(graph.colour(arc), met)));
+      vertex = tree.search(region::contains, unmet.isEmpty() ? v -> v == start : isUseful);
+      cycle.addElements(cycle.size(), tree.pathTo(vertex));
+    } while (!unmet.isEmpty());
     return cycle;
   }
 
-  private int worthiestColour(int vertex, Debt debt) {
+  /** Returns the colour that meets the most, among the arcs of a vertex. */
+  private int bestColourAt(int vertex, UnmetLiterals unmet) {
     int best = -1;
-    int bestWorth = -1;
+    int bestCount = -1;
     for (int arc = graph.firstArc(vertex), end = graph.firstArc(vertex + 1); arc < end; arc++) {
-      if (region.contains(arc) && debt.worthOf(graph.colour(arc)) > bestWorth) {
+      if (region.contains(arc) && unmet.countMetBy(graph.colour(arc)) > bestCount) {
         best = graph.colour(arc);
-        bestWorth = debt.worthOf(best);
+        bestCount = unmet.countMetBy(best);
       }
     }
     return best;

@@ -18,103 +18,151 @@ import org.jspecify.annotations.Nullable;
  * rest is decomposed again. Only where it forces none does the search branch, on a disjunction that
  * the component violates. Streett and parity conditions never branch, and Rabin ones once a pair,
  * so they and their usual combinations take polynomial time. The general problem is NP-complete.
+ *
+ * <p>Three things keep thousands of marks from costing a pass each: a component is judged by the
+ * {@link Restriction} of the condition to its marks, forced removals {@linkplain
+ * Valuation#usableColours cascade} within one pass, and a {@link PairFilter} precedes a wide branch.
  */
 public final class LassoSearch {
   private static final int REGIONS_BETWEEN_REPORTS = 1 << 12;
 
-  private record Task(Region component, Choice choices) {}
+  /** The filter makes two passes over a component and hashes each arc, as a few branches would. */
+  private static final int MIN_OPERANDS_TO_FILTER = 8;
+
+  /**
+   * A component to look in.
+   *
+   * @param isBranch whether it has been looked at before, without the latest of the choices
+   */
+  private record Task(
+      Region component, Valuation valuation, @Nullable Choice choices, boolean isBranch) {}
 
   private final ColouredGraph graph;
   private final Condition condition;
   private final Workers workers;
-  private final Valuation valuation;
   private final RegionView view;
   private final Deque<Task> tasks = new ArrayDeque<>();
   private long regionCount;
+  private long stepCount;
 
   public LassoSearch(ColouredGraph graph, Condition condition, Workers workers) {
     this.graph = graph;
     this.condition = condition;
     this.workers = workers;
-    valuation = new Valuation(condition, graph.marksOfColour);
     view = new RegionView(graph, workers);
   }
 
   /** Returns an accepted lasso from one of the vertices, or null if there is none. */
   public @Nullable ArcLasso from(int[] initialVertices) {
-    BreadthFirstTree tree = new BreadthFirstTree(graph, workers);
     int[] colours = new int[graph.marksOfColour.length];
     Arrays.setAll(colours, colour -> colour);
-    Choice whole = new Choice(condition.root(), true, null);
-    if (!valuation.judge(colours, whole)) {
+    Valuation valuation = new Valuation(condition, graph);
+    judge(valuation, colours);
+    int[] usable = valuation.usableColours(colours, null);
+    if (usable.length == 0) {
       return null;
     }
+    BreadthFirstTree fromInitial = new BreadthFirstTree(graph, workers);
     for (int vertex : initialVertices) {
-      tree.startAt(vertex);
+      fromInitial.startAt(vertex);
     }
-    tree.search(arc -> true, vertex -> false);
-    decompose(new Region(tree.order(), valuation.usableColours(colours)), whole);
+    fromInitial.search(arc -> true, vertex -> false);
+    decompose(new Region(fromInitial.order(), usable), valuation, null);
     while (!tasks.isEmpty()) {
-      Task task = tasks.pop();
-      if (isAccepted(task)) {
-        return shortLasso(task.component, tree);
+      Task task = simplified(tasks.pop());
+      if (isAcceptedWhole(task)) {
+        return shortLasso(task, fromInitial);
       }
+      lookInside(task);
     }
     return null;
   }
 
-  /**
-   * Also tries the waiting components that are accepted whole. They are disjoint, so it is cheap.
-   */
-  private ArcLasso shortLasso(Region accepted, BreadthFirstTree fromInitial) {
+  /** Returns the colours and the nodes of conditions that were looked at: the work, but for arcs. */
+  public long stepCount() {
+    return stepCount;
+  }
+
+  /** Returns the same task with a shorter condition, where one is to be had cheaply. */
+  private Task simplified(Task task) {
+    Valuation valuation = task.valuation;
+    Choice choices = task.choices;
+    if (choices == null) {
+      valuation = valuation.restrictedTo(task.component.colours());
+    } else if (choices.earlier() == null && choices.disjunction() == valuation.condition.root()) {
+      int operand = valuation.condition.operands(choices.disjunction())[choices.operandIndex()];
+      valuation = new Valuation(new Condition(valuation.condition.tree(operand)), graph);
+      choices = null;
+    }
+    return new Task(task.component, valuation, choices, task.isBranch);
+  }
+
+  private boolean isAcceptedWhole(Task task) {
+    workers.checkCancelled();
+    if (++regionCount % REGIONS_BETWEEN_REPORTS == 0) {
+      workers.progress().report("checking components", regionCount, ProgressListener.UNKNOWN_TOTAL);
+    }
+    return judge(task.valuation, task.component.colours());
+  }
+
+  private boolean judge(Valuation valuation, int[] colours) {
+    stepCount += valuation.condition.nodeCount() + colours.length;
+    return valuation.acceptsWhole(colours);
+  }
+
+  /** Adds the tasks that look for a cycle through only some of a component's arcs. */
+  private void lookInside(Task task) {
+    Region component = task.component;
+    int[] usable = task.valuation.usableColours(component.colours(), task.choices);
+    if (usable.length == component.colours().length) {
+      branch(task);
+    } else if (usable.length > 0) {
+      decompose(new Region(component.vertices(), usable), task.valuation, task.choices);
+    }
+  }
+
+  private void branch(Task task) {
+    Valuation valuation = task.valuation;
+    int disjunction = valuation.openDisjunction();
+    int[] operands = valuation.condition.operands(disjunction);
+    PairFilter filter = null;
+    if (operands.length >= MIN_OPERANDS_TO_FILTER) {
+      view.show(task.component);
+      filter = new PairFilter(graph, view, valuation);
+    }
+    for (int i = operands.length - 1; i >= 0; i--) {
+      if (valuation.isPossible(operands[i]) && (filter == null || filter.mayHold(operands[i]))) {
+        Choice choices = new Choice(disjunction, i, task.choices);
+        tasks.push(new Task(task.component, valuation, choices, true));
+      }
+    }
+  }
+
+  private void decompose(Region region, Valuation valuation, @Nullable Choice choices) {
+    view.show(region);
+    List<Region> components = view.cyclicComponents();
+    for (int i = components.size() - 1; i >= 0; i--) {
+      tasks.push(new Task(components.get(i), valuation, choices, false));
+    }
+  }
+
+  /** Also tries the waiting components. They are disjoint, so that takes one more pass at most. */
+  private ArcLasso shortLasso(Task accepted, BreadthFirstTree fromInitial) {
     LassoBuilder builder = new LassoBuilder(graph, view, fromInitial, workers);
-    builder.tryIn(accepted, valuation.debt());
-    for (Task task : tasks) {
-      workers.checkCancelled();
-      if (builder.mayImproveIn(task.component)) {
-        valuation.judge(task.component.colours(), task.choices);
-        if (valuation.acceptsWholeRegion()) {
-          builder.tryIn(task.component, valuation.debt());
+    tryIn(accepted, builder);
+    for (Task waiting : tasks) {
+      if (!waiting.isBranch && builder.mayImproveIn(waiting.component)) {
+        Task task = simplified(waiting);
+        if (isAcceptedWhole(task)) {
+          tryIn(task, builder);
         }
       }
     }
     return builder.shortest();
   }
 
-  /** Returns how many components have been judged, which is the measure of the work. */
-  public long regionCount() {
-    return regionCount;
-  }
-
-  /** If the component is not accepted whole, adds the tasks that look inside it. */
-  private boolean isAccepted(Task task) {
-    workers.checkCancelled();
-    if (++regionCount % REGIONS_BETWEEN_REPORTS == 0) {
-      workers.progress().report("checking components", regionCount, ProgressListener.UNKNOWN_TOTAL);
-    }
-    Region component = task.component;
-    boolean feasible = valuation.judge(component.colours(), task.choices);
-    if (valuation.acceptsWholeRegion()) {
-      return true;
-    }
-    if (feasible) {
-      int[] usable = valuation.usableColours(component.colours());
-      if (usable.length < component.colours().length) {
-        decompose(new Region(component.vertices(), usable), task.choices);
-      } else {
-        int operand = condition.left(valuation.openDisjunction());
-        tasks.push(new Task(component, new Choice(operand, false, task.choices)));
-        tasks.push(new Task(component, new Choice(operand, true, task.choices)));
-      }
-    }
-    return false;
-  }
-
-  private void decompose(Region region, Choice choices) {
-    view.show(region);
-    List<Region> components = view.cyclicComponents();
-    for (int i = components.size() - 1; i >= 0; i--) {
-      tasks.push(new Task(components.get(i), choices));
-    }
+  private static void tryIn(Task accepted, LassoBuilder builder) {
+    Region component = accepted.component;
+    builder.tryIn(component, accepted.valuation.literalsToMeet(component.colours()));
   }
 }

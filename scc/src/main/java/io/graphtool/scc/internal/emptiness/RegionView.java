@@ -11,6 +11,11 @@ import java.util.List;
 
 /** Shows one region of a graph at a time. Moving on costs only the size of the two regions. */
 final class RegionView {
+  /** Receives an arc with the places of its ends in the region's list of vertices. */
+  interface ArcVisitor {
+    void visit(int place, int arc, int targetPlace);
+  }
+
   private static final int OUTSIDE = -1;
   private static final int GRAIN = 1 << 13;
 
@@ -43,6 +48,26 @@ final class RegionView {
     }
     for (int colour : next.colours()) {
       colourShown[colour] = true;
+    }
+  }
+
+  int[] vertices() {
+    return region.vertices();
+  }
+
+  int placeOf(int vertex) {
+    return placeOfVertex[vertex];
+  }
+
+  void forEachArc(ArcVisitor visitor) {
+    for (int place = 0; place < region.vertices().length; place++) {
+      workers.checkCancelled();
+      int vertex = region.vertices()[place];
+      for (int arc = graph.firstArc(vertex), end = graph.firstArc(vertex + 1); arc < end; arc++) {
+        if (contains(arc)) {
+          visitor.visit(place, arc, placeOfVertex[graph.target(arc)]);
+        }
+      }
     }
   }
 
@@ -98,7 +123,7 @@ final class RegionView {
   }
 
   /** Returns the region as a graph of its own, with places for vertices. */
-  private Digraph copy() {
+  Digraph copy() {
     int[] vertices = region.vertices();
     int[] offsets = new int[vertices.length + 1];
     workers.forEachRange(

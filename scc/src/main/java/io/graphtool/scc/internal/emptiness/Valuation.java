@@ -1,6 +1,9 @@
 package io.graphtool.scc.internal.emptiness;
 
-import io.graphtool.scc.internal.emptiness.Formula.Operator;
+import io.graphtool.scc.internal.emptiness.ConditionTree.Operator;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,17 +13,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Valuation {
   /**
-   * A list of decisions about the cycle that is sought: that it satisfies a node of the condition,
-   * or, since all such cycles are sought elsewhere, that it does not.
+   * A list of decisions about the cycle that is sought: that it satisfies one operand of a
+   * disjunction, and none of those before it, since such cycles are sought elsewhere.
    */
-  record Choice(int node, boolean satisfied, @Nullable Choice earlier) {}
+  record Choice(int disjunction, int operandIndex, @Nullable Choice earlier) {}
 
-  static final int NO_NODE = -1;
+  final Condition condition;
 
-  private final Condition condition;
-  private final int[][] slotsOfColour;
-  private final int[] coloursWithSlot;
-  private int colourCount;
+  private final ColouredGraph graph;
+  private final Restriction restriction;
+  private final Int2ObjectMap<int[]> slotsOfColour = new Int2ObjectOpenHashMap<>();
 
   /** Whether a cycle through all of the region's arcs satisfies a node. */
   private final boolean[] holds;
@@ -28,67 +30,79 @@ final class Valuation {
   /** Whether some cycle in the region might. */
   private final boolean[] possible;
 
-  private final boolean[] chosen;
-  private final boolean[] excluded;
+  /** Whether the cycle that is sought must. */
   private final boolean[] required;
-  private final boolean[] avoided;
-  private int avoidedComplements;
-  private int openDisjunction;
 
-  Valuation(Condition condition, int[][] marksOfColour) {
+  private final int[] possibleOperands;
+  private final int[] coloursWithSlot;
+
+  /** Nodes that have just become required, or impossible, and whose effects are still to follow. */
+  private final IntArrayList newlyRequired = new IntArrayList();
+
+  private final IntArrayList newlyImpossible = new IntArrayList();
+
+  // The region's colours are known here by their places in its list.
+  private int[][] slotsAt = {};
+  private int @Nullable [][] placesWithSlot;
+  private boolean[] removed = {};
+  private int colourCount;
+
+  Valuation(Condition condition, ColouredGraph graph) {
     this.condition = condition;
-    slotsOfColour = new int[marksOfColour.length][];
-    for (int colour = 0; colour < marksOfColour.length; colour++) {
-      slotsOfColour[colour] = condition.slotsOf(marksOfColour[colour]);
-    }
-    coloursWithSlot = new int[condition.slotCount()];
-    avoided = new boolean[2 * condition.slotCount()];
+    this.graph = graph;
+    restriction = new Restriction(condition);
     holds = new boolean[condition.nodeCount()];
-    possible = new boolean[condition.nodeCount()];
-    chosen = new boolean[condition.nodeCount()];
-    excluded = new boolean[condition.nodeCount()];
-    required = new boolean[condition.nodeCount()];
+    possible = new boolean[holds.length];
+    required = new boolean[holds.length];
+    possibleOperands = new int[holds.length];
+    coloursWithSlot = new int[condition.slotCount()];
   }
 
-  /** Turns to a region with these colours, and returns whether the choices can be met there. */
-  boolean judge(int[] colours, Choice choices) {
+  /** Returns a valuation that says the same of a region, with a far shorter condition if it can. */
+  Valuation restrictedTo(int[] colours) {
+    ConditionTree shorter = restriction.to(slotsOf(colours));
+    return shorter == null ? this : new Valuation(new Condition(shorter), graph);
+  }
+
+  int[][] slotsOf(int[] colours) {
+    int[][] slots = new int[colours.length][];
+    for (int place = 0; place < slots.length; place++) {
+      slots[place] = slotsOfColour.get(colours[place]);
+      if (slots[place] == null) {
+        slots[place] = condition.slotsOf(graph.marksOfColour[colours[place]]);
+        slotsOfColour.put(colours[place], slots[place]);
+      }
+    }
+    return slots;
+  }
+
+  /** Turns to a region, and returns whether a cycle through all of its arcs is accepted. */
+  boolean acceptsWhole(int[] colours) {
+    slotsAt = slotsOf(colours);
     colourCount = colours.length;
     Arrays.fill(coloursWithSlot, 0);
-    for (int colour : colours) {
-      for (int slot : slotsOfColour[colour]) {
+    for (int[] slots : slotsAt) {
+      for (int slot : slots) {
         coloursWithSlot[slot]++;
       }
     }
-    Arrays.fill(chosen, false);
-    Arrays.fill(excluded, false);
-    for (Choice choice = choices; choice != null; choice = choice.earlier) {
-      (choice.satisfied ? chosen : excluded)[choice.node] = true;
-    }
-    boolean feasible = true;
     for (int node = 0; node < holds.length; node++) {
-      evaluate(node);
-      feasible &= possible[node] || !chosen[node];
+      boolean atom = condition.tree(node).isAtom();
+      holds[node] =
+          atom
+              ? occurs(condition.literal(node)) == (condition.operator(node) == Operator.INF)
+              : condition.combine(node, holds);
+      possible[node] = atom ? isPossibleAtom(node) : condition.combine(node, possible);
+      possibleOperands[node] = 0;
+      for (int operand : condition.operands(node)) {
+        possibleOperands[node] += possible[operand] ? 1 : 0;
+      }
     }
-    return feasible;
+    return holds[condition.root()];
   }
 
-  private void evaluate(int node) {
-    int literal = condition.literal(node);
-    switch (condition.operator(node)) {
-      case INF -> {
-        holds[node] = occurs(literal);
-        possible[node] = holds[node];
-      }
-      case FIN -> {
-        holds[node] = !occurs(literal);
-        possible[node] = occurs(literal ^ 1);
-      }
-      default -> {
-        holds[node] = condition.combine(node, holds);
-        possible[node] = condition.combine(node, possible);
-      }
-    }
-    possible[node] &= !excluded[node];
+  private boolean isPossibleAtom(int atom) {
+    return occurs(condition.literal(atom) ^ (condition.operator(atom) == Operator.FIN ? 1 : 0));
   }
 
   private boolean occurs(int literal) {
@@ -96,103 +110,188 @@ final class Valuation {
     return Condition.isComplement(literal) ? count < colourCount : count > 0;
   }
 
-  /** Whether a cycle through all of the region's arcs is accepted. */
-  boolean acceptsWholeRegion() {
-    return holds[condition.root()];
-  }
-
-  /** Returns those of the region's colours that no {@code Fin} forced by the choices rules out. */
-  int[] usableColours(int[] colours) {
-    propagateRequirements();
-    int[] usable = new int[colours.length];
-    int count = 0;
-    for (int colour : colours) {
-      if (isUsable(colour)) {
-        usable[count++] = colour;
+  /**
+   * After {@link #acceptsWhole}, returns those of the region's colours that an accepted cycle with
+   * these choices may have: none, if there can be no such cycle.
+   *
+   * <p>This is unit propagation. A required {@code Fin} removes colours. That may take the last arc
+   * of some mark, so that an {@code Inf} becomes impossible, and the other side of its disjunction
+   * required. Each node and each colour changes once, so a whole cascade takes linear time.
+   */
+  int[] usableColours(int[] colours, @Nullable Choice choices) {
+    if (!possible[condition.root()]) {
+      return new int[0];
+    }
+    Arrays.fill(required, false);
+    newlyRequired.clear();
+    newlyImpossible.clear();
+    removed = new boolean[colours.length];
+    placesWithSlot = null;
+    require(condition.root());
+    for (Choice choice = choices; choice != null; choice = choice.earlier) {
+      int[] operands = condition.operands(choice.disjunction);
+      require(operands[choice.operandIndex]);
+      for (int i = 0; i < choice.operandIndex; i++) {
+        ruleOut(operands[i]);
       }
     }
-    return Arrays.copyOf(usable, count);
-  }
-
-  /** After {@link #usableColours}: a required disjunction that either operand might satisfy. */
-  int openDisjunction() {
-    return openDisjunction;
-  }
-
-  /** Follows the chosen nodes that do not hold yet down to the atoms that have to change. */
-  private void propagateRequirements() {
-    System.arraycopy(chosen, 0, required, 0, chosen.length);
-    Arrays.fill(avoided, false);
-    avoidedComplements = 0;
-    openDisjunction = NO_NODE;
-    for (int node = condition.root(); node >= 0; node--) {
-      if (required[node] && !holds[node]) {
-        propagate(node);
+    IntArrayList usable = new IntArrayList();
+    if (propagate()) {
+      for (int place = 0; place < colours.length; place++) {
+        if (!removed[place]) {
+          usable.add(colours[place]);
+        }
       }
     }
+    return usable.toIntArray();
   }
 
-  private void propagate(int node) {
-    int left = condition.left(node);
-    int right = condition.right(node);
-    if (condition.operator(node) == Operator.FIN) {
-      avoided[condition.literal(node)] = true;
-      avoidedComplements += Condition.isComplement(condition.literal(node)) ? 1 : 0;
-    } else if (condition.operator(node) == Operator.AND) {
-      required[left] = true;
-      required[right] = true;
-    } else if (!possible[left] || !possible[right]) {
-      required[possible[left] ? left : right] = true;
-    } else if (!chosen[left] && !chosen[right] && openDisjunction == NO_NODE) {
-      openDisjunction = node;
-    }
-  }
-
-  private boolean isUsable(int colour) {
-    int missingMarks = avoidedComplements;
-    for (int slot : slotsOfColour[colour]) {
-      if (avoided[2 * slot]) {
+  /** Returns false if a node turns out to be both required and impossible. */
+  private boolean propagate() {
+    while (!newlyImpossible.isEmpty() || !newlyRequired.isEmpty()) {
+      boolean upwards = !newlyImpossible.isEmpty();
+      int node = (upwards ? newlyImpossible : newlyRequired).popInt();
+      if (required[node] && !possible[node]) {
         return false;
+      } else if (upwards) {
+        passUp(node);
+      } else {
+        passDown(node);
       }
-      missingMarks -= avoided[2 * slot + 1] ? 1 : 0;
     }
-    return missingMarks == 0;
+    return true;
+  }
+
+  private void passUp(int impossibleNode) {
+    for (int user : condition.users(impossibleNode)) {
+      if (--possibleOperands[user] == 0 || condition.operator(user) == Operator.AND) {
+        ruleOut(user);
+      } else if (required[user]) {
+        passDown(user);
+      }
+    }
+  }
+
+  private void passDown(int requiredNode) {
+    if (condition.operator(requiredNode) == Operator.FIN) {
+      removeColoursIn(condition.literal(requiredNode));
+    } else if (condition.operator(requiredNode) == Operator.AND
+        || possibleOperands[requiredNode] == 1) {
+      for (int operand : condition.operands(requiredNode)) {
+        if (possible[operand]) {
+          require(operand);
+        }
+      }
+    }
+  }
+
+  private void require(int node) {
+    if (!required[node]) {
+      required[node] = true;
+      newlyRequired.add(node);
+    }
+  }
+
+  private void ruleOut(int node) {
+    if (possible[node]) {
+      possible[node] = false;
+      newlyImpossible.add(node);
+    }
+  }
+
+  private void removeColoursIn(int literal) {
+    int slot = Condition.slotOf(literal);
+    if (!occurs(literal)) {
+      return;
+    } else if (Condition.isComplement(literal)) {
+      for (int place = 0; place < slotsAt.length; place++) {
+        if (!IntLists.contains(slotsAt[place], slot)) {
+          remove(place);
+        }
+      }
+      return;
+    } else if (placesWithSlot == null) {
+      placesWithSlot = IntLists.invert(slotsAt, condition.slotCount());
+    }
+    for (int place : placesWithSlot[slot]) {
+      remove(place);
+    }
+  }
+
+  private void remove(int place) {
+    if (removed[place]) {
+      return;
+    }
+    removed[place] = true;
+    colourCount--;
+    for (int slot : slotsAt[place]) {
+      if (--coloursWithSlot[slot] == 0) {
+        for (int atom : condition.atomsOf(slot)) {
+          if (!isPossibleAtom(atom)) {
+            ruleOut(atom);
+          }
+        }
+      }
+    }
+  }
+
+  boolean isPossible(int node) {
+    return possible[node];
+  }
+
+  /**
+   * Returns a required disjunction that does not hold yet, and has no required operand. There is
+   * one if the region is not accepted whole, and yet all of its colours are usable.
+   */
+  int openDisjunction() {
+    int node = condition.root();
+    while (!required[node] || holds[node] || hasRequiredOperand(node)) {
+      node--;
+    }
+    return node;
+  }
+
+  private boolean hasRequiredOperand(int node) {
+    for (int operand : condition.operands(node)) {
+      if (required[operand]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
    * For a region that is accepted whole, returns few literals such that any cycle in it that meets
    * them all is accepted.
    */
-  Debt debt() {
+  UnmetLiterals literalsToMeet(int[] colours) {
     double[] cost = new double[holds.length];
+    int[] cheapestOperand = new int[holds.length];
     for (int node = 0; node < cost.length; node++) {
-      cost[node] = holds[node] ? costOf(node, cost) : Double.POSITIVE_INFINITY;
+      boolean disjunction = condition.operator(node) == Operator.OR;
+      cost[node] = condition.operator(node) == Operator.INF ? 1 : 0;
+      cheapestOperand[node] = -1;
+      for (int operand : condition.operands(node)) {
+        if (!disjunction) {
+          cost[node] += cost[operand];
+        } else if (holds[operand] && (cheapestOperand[node] < 0 || cost[operand] < cost[node])) {
+          cheapestOperand[node] = operand;
+          cost[node] = cost[operand];
+        }
+      }
     }
-    Debt debt = new Debt(slotsOfColour, condition.slotCount());
+    IntArrayList literals = new IntArrayList();
     Arrays.fill(required, false);
     required[condition.root()] = true;
     for (int node = condition.root(); node >= 0; node--) {
-      if (!required[node]) {
-        continue;
-      }
-      int left = condition.left(node);
-      int right = condition.right(node);
-      switch (condition.operator(node)) {
-        case INF -> debt.add(condition.literal(node));
-        case AND -> required[left] = required[right] = true;
-        case OR -> required[holds[left] && cost[left] <= cost[right] ? left : right] = true;
-        default -> {}
+      if (required[node] && condition.operator(node) == Operator.INF) {
+        literals.add(condition.literal(node));
+      } else if (required[node]) {
+        for (int operand : condition.operands(node)) {
+          required[operand] |= cheapestOperand[node] < 0 || cheapestOperand[node] == operand;
+        }
       }
     }
-    return debt;
-  }
-
-  private double costOf(int node, double[] cost) {
-    return switch (condition.operator(node)) {
-      case INF -> 1;
-      case AND -> cost[condition.left(node)] + cost[condition.right(node)];
-      case OR -> Math.min(cost[condition.left(node)], cost[condition.right(node)]);
-      default -> 0;
-    };
+    return new UnmetLiterals(literals.toIntArray(), colours, slotsAt, condition.slotCount());
   }
 }

@@ -22,7 +22,7 @@ import java.util.function.IntPredicate;
  */
 public final class Exploration {
   /** Threads far beyond the processors would spend their time slices waiting for their turn. */
-  private static final int MAX_LANES = 4 * Runtime.getRuntime().availableProcessors();
+  private static final int MAX_THREADS = 4 * Runtime.getRuntime().availableProcessors();
 
   /** The transitions that one task has found. */
   private static final class Batch {
@@ -130,8 +130,8 @@ public final class Exploration {
     int size = workers.grain(Reachability.taskSize(end - first, workers));
     AtomicLong next = new AtomicLong(first);
     workers.forEachTask(
-        Math.min(workers.rangeCount(end - first, size), MAX_LANES),
-        (worker, lane) -> {
+        Math.min(workers.rangeCount(end - first, size), MAX_THREADS),
+        (worker, task) -> {
           for (long from; (from = next.getAndAdd(size)) < end; ) {
             expand(batchOf(worker), (int) from, (int) Math.min(from + size, end));
           }

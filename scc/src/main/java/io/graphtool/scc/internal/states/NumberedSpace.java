@@ -60,15 +60,15 @@ public abstract class NumberedSpace<S> {
     private final AtomicInteger numbered = new AtomicInteger();
     private int nextNumber;
     private int blockEnd;
-    private @Nullable PagedInts newcomers;
+    private @Nullable PagedInts newStates;
 
     NumberingExpander() {
       expanders.add(this);
     }
 
     /** Lists the numbers that this gives out, which spares a search a visited set of its own. */
-    final Expander listingNewcomersIn(PagedInts list) {
-      newcomers = list;
+    final Expander listingNewStatesIn(PagedInts list) {
+      newStates = list;
       return this;
     }
 
@@ -79,8 +79,8 @@ public abstract class NumberedSpace<S> {
         reserve(blockEnd);
       }
       numbered.setRelease(numbered.getPlain() + 1);
-      if (newcomers != null) {
-        newcomers.push(nextNumber);
+      if (newStates != null) {
+        newStates.push(nextNumber);
       }
       return nextNumber++;
     }

@@ -5,15 +5,21 @@ import java.util.Arrays;
 
 /** Fills a state table by parallel breadth-first search, and keeps no transition. */
 public final class Reachability {
+  /** A cheap state takes some 100 ns to expand, so fewer would not pay for taking a task. */
   private static final int MIN_TASK = 16;
+
+  /** The transitions of this many states still fit a core's own cache. */
   private static final int MAX_TASK = 1024;
 
-  private record Scout(Expander expander, PagedInts newcomers) {}
+  /** Several, so that the threads end a level at about the same time. */
+  private static final int TASKS_A_THREAD = 8;
+
+  private record Finder(Expander expander, PagedInts newStates) {}
 
   private final NumberedSpace<?> space;
   private final int limit;
   private final Workers workers;
-  private final Scout[] scouts;
+  private final Finder[] finders;
   private final StateProgress progress;
   private int[] level;
 
@@ -21,7 +27,7 @@ public final class Reachability {
     this.space = space;
     this.limit = limit;
     this.workers = workers;
-    scouts = new Scout[workers.threadCount()];
+    finders = new Finder[workers.threadCount()];
     progress = new StateProgress(space, workers);
     level = Arrays.stream(space.initialStates()).distinct().toArray();
   }
@@ -39,15 +45,15 @@ public final class Reachability {
 
   /** Small enough to share out a narrow level, as a successor function may be slow. */
   static int taskSize(int levelWidth, Workers workers) {
-    return Math.max(MIN_TASK, Math.min(MAX_TASK, levelWidth / (8 * workers.threadCount())));
+    return Math.max(MIN_TASK, Math.min(MAX_TASK, levelWidth / (TASKS_A_THREAD * workers.threadCount())));
   }
 
   private void expand(int worker, int from, int to) {
-    if (scouts[worker] == null) {
-      PagedInts newcomers = new PagedInts();
-      scouts[worker] = new Scout(space.newExpander().listingNewcomersIn(newcomers), newcomers);
+    if (finders[worker] == null) {
+      PagedInts newStates = new PagedInts();
+      finders[worker] = new Finder(space.newExpander().listingNewStatesIn(newStates), newStates);
     }
-    Expander expander = scouts[worker].expander;
+    Expander expander = finders[worker].expander;
     for (int i = from; i < to && !space.hasMoreStatesThan(limit); i++) {
       workers.checkCancelled();
       expander.expand(level[i]);
@@ -57,13 +63,13 @@ public final class Reachability {
 
   private void advance() {
     int width = 0;
-    for (Scout scout : scouts) {
-      width += scout == null ? 0 : scout.newcomers.size();
+    for (Finder finder : finders) {
+      width += finder == null ? 0 : finder.newStates.size();
     }
     level = new int[width];
-    for (Scout scout : scouts) {
-      while (scout != null && scout.newcomers.size() > 0) {
-        level[--width] = scout.newcomers.pop();
+    for (Finder finder : finders) {
+      while (finder != null && finder.newStates.size() > 0) {
+        level[--width] = finder.newStates.pop();
       }
     }
   }

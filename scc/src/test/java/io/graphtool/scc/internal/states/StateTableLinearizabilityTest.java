@@ -1,5 +1,7 @@
 package io.graphtool.scc.internal.states;
 
+import io.graphtool.testing.Interleavings;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,8 +13,6 @@ import org.junit.jupiter.api.Test;
 
 /** The tables start so small that these few operations make them grow, split and merge. */
 public class StateTableLinearizabilityTest {
-  private static final int SCALE = Integer.getInteger("lincheck.scale", 1);
-
   /** The specification. */
   public static class PlainMap {
     final Map<Integer, Integer> numbers = new HashMap<>();
@@ -105,14 +105,9 @@ public class StateTableLinearizabilityTest {
   }
 
   private static void check(Class<?> operations, Class<?> specification, int scenarios) {
-    new ModelCheckingOptions()
-        .iterations(scenarios * SCALE)
-        .invocationsPerIteration(40 * SCALE)
-        .threads(2)
-        .actorsPerThread(3)
-        .actorsBefore(0)
+    Interleavings.options(scenarios, 40)
+.actorsBefore(0)
         .actorsAfter(3)
-        .minimizeFailedScenario(false)
         .sequentialSpecification(specification)
         .check(operations);
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A node of an acceptance condition, as it is put together. Nodes may be shared and nested to any
  * depth, so they compare by identity and nothing recurses on them.
  */
-public final class Formula {
+public final class ConditionTree {
   /** What a node does. */
   public enum Operator {
     TRUE,
@@ -19,21 +19,21 @@ public final class Formula {
     OR
   }
 
-  public static final Formula TRUE = new Formula(Operator.TRUE, 0, false, null, null);
-  public static final Formula FALSE = new Formula(Operator.FALSE, 0, false, null, null);
+  public static final ConditionTree TRUE = new ConditionTree(Operator.TRUE, 0, false, null, null);
+  public static final ConditionTree FALSE = new ConditionTree(Operator.FALSE, 0, false, null, null);
 
   final Operator operator;
   final int mark;
   final boolean complemented;
-  final @Nullable Formula left;
-  final @Nullable Formula right;
+  final @Nullable ConditionTree left;
+  final @Nullable ConditionTree right;
 
-  private Formula(
+  private ConditionTree(
       Operator operator,
       int mark,
       boolean complemented,
-      @Nullable Formula left,
-      @Nullable Formula right) {
+      @Nullable ConditionTree left,
+      @Nullable ConditionTree right) {
     this.operator = operator;
     this.mark = mark;
     this.complemented = complemented;
@@ -41,29 +41,37 @@ public final class Formula {
     this.right = right;
   }
 
-  public static Formula atom(Operator infOrFin, int mark, boolean complemented) {
+  static ConditionTree of(boolean value) {
+    return value ? TRUE : FALSE;
+  }
+
+  public static ConditionTree atom(Operator infOrFin, int mark, boolean complemented) {
     if (mark < 0) {
       throw new IllegalArgumentException("marks are numbered from 0, but this one is " + mark);
     }
-    return new Formula(infOrFin, mark, complemented, null, null);
+    return new ConditionTree(infOrFin, mark, complemented, null, null);
   }
 
-  public Formula and(Formula other) {
+  boolean isAtom() {
+    return operator == Operator.INF || operator == Operator.FIN;
+  }
+
+  public ConditionTree and(ConditionTree other) {
     return join(Operator.AND, other, TRUE);
   }
 
-  public Formula or(Formula other) {
+  public ConditionTree or(ConditionTree other) {
     return join(Operator.OR, other, FALSE);
   }
 
-  private Formula join(Operator junction, Formula other, Formula neutral) {
+  private ConditionTree join(Operator junction, ConditionTree other, ConditionTree neutral) {
     if (this == neutral || other == neutral) {
       return this == neutral ? other : this;
     }
-    return new Formula(junction, 0, false, this, other);
+    return new ConditionTree(junction, 0, false, this, other);
   }
 
-  /** Spells the formula as the HOA format does. */
+  /** Spells the condition as the HOA format does. */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
@@ -71,7 +79,7 @@ public final class Formula {
     rest.push(this);
     while (!rest.isEmpty()) {
       Object next = rest.pop();
-      if (!(next instanceof Formula node)) {
+      if (!(next instanceof ConditionTree node)) {
         text.append(next);
       } else if (node.left != null && node.right != null) {
         node.pushOperand(node.right, rest);
@@ -87,7 +95,7 @@ public final class Formula {
     return text.toString();
   }
 
-  private void pushOperand(Formula operand, Deque<Object> rest) {
+  private void pushOperand(ConditionTree operand, Deque<Object> rest) {
     boolean bracketed = operand.left != null && operand.operator != operator;
     rest.push(bracketed ? ")" : "");
     rest.push(operand);
