@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs ufscc on a model, within a state limit.
  *
- * <p>The marks of a partial component show only that it may be accepted. The searches then pause, and the
- * explicit check runs on the states visited so far. Without {@code Fin} and complements it is sure
- * to find a lasso. Otherwise it may not, and runs again each time the states have doubled, and at
- * the end; all those checks together cost a few times the last.
+ * <p>The marks of a partial component show only that it may be accepted. The searches then pause,
+ * and the explicit check runs on the states visited so far. Without {@code Fin} and complements it
+ * is sure to find a lasso. Otherwise it may not, and runs again each time the states have doubled,
+ * and at the end; all those checks together cost a few times the last.
  */
 final class OnTheFly<S> {
   /** One thread searches this many states in about the time that it takes to start another. */

@@ -108,7 +108,10 @@ class ManyMarksTest {
                         .arc(2 * i + 3, i % 2)),
         // Each loop that goes takes the only Inf of the next pair with it.
         new Family(
-            "Streett loops", Acceptance::streett, true, n -> (a, i) -> a.arc(0, 0, 2 * i, 2 * i + 3)),
+            "Streett loops",
+            Acceptance::streett,
+            true,
+            n -> (a, i) -> a.arc(0, 0, 2 * i, 2 * i + 3)),
         new Family(
             "parity loops",
             n -> Acceptance.parityMinEven(2 * n + 1),

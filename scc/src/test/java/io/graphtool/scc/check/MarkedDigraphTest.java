@@ -53,7 +53,8 @@ class MarkedDigraphTest {
     }
     MarkedDigraph graph =
         flower(30, pair -> to(2 * pair, 2 * pair + 1, 60 + 2 * pair, 60 + (2 * pair + 3) % 60));
-    assertThat(stepsToProveEmpty(graph, streett.and(Acceptance.rabin(30)))).isLessThan(30 * 30 * 30);
+    assertThat(stepsToProveEmpty(graph, streett.and(Acceptance.rabin(30))))
+        .isLessThan(30 * 30 * 30);
   }
 
   @Test

@@ -47,7 +47,7 @@ final class RandomAutomaton implements LongStateSpace {
     Rule pairs = new Rule(Acceptance.none(), met -> false);
     for (int i = 0; i < 8; i++) {
       int fin = random.nextInt(markCount);
-      int inf = random.nextBoolean() ? fin : random.nextInt(markCount);
+      int inf = i % 4 > 0 ? fin : random.nextInt(markCount);
       pairs =
           new Rule(
               pairs.acceptance.or(Acceptance.fin(fin).and(Acceptance.inf(inf))),
@@ -64,7 +64,8 @@ final class RandomAutomaton implements LongStateSpace {
     Acceptance always = Acceptance.all();
     for (int i = 0; i < 300; i++) {
       never = never.or(Acceptance.inf(10 + i % 50).and(Acceptance.fin(10 + i / 50)));
-      always = always.and(Acceptance.infWithout(10 + i % 50).or(Acceptance.finWithout(10 + i / 50)));
+      always =
+          always.and(Acceptance.infWithout(10 + i % 50).or(Acceptance.finWithout(10 + i / 50)));
     }
     return new Rule(plain.acceptance.or(never).and(always), plain.accepts);
   }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Three things keep thousands of marks from costing a pass each: a component is judged by the
  * {@link Restriction} of the condition to its marks, forced removals {@linkplain
- * Valuation#usableColours cascade} within one pass, and a {@link PairFilter} precedes a wide branch.
+ * Valuation#usableColours cascade} within one pass, and a {@link PairFilter} precedes a wide
+ * branch.
  */
 public final class LassoSearch {
   private static final int REGIONS_BETWEEN_REPORTS = 1 << 12;
@@ -78,7 +79,9 @@ public final class LassoSearch {
     return null;
   }
 
-  /** Returns the colours and the nodes of conditions that were looked at: the work, but for arcs. */
+  /**
+   * Returns the colours and the nodes of conditions that were looked at: the work, but for arcs.
+   */
   public long stepCount() {
     return stepCount;
   }

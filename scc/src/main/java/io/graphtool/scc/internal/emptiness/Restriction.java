@@ -34,7 +34,9 @@ final class Restriction {
     }
   }
 
-  /** Returns the condition for a region with these slots, or null if it would not be far shorter. */
+  /**
+   * Returns the condition for a region with these slots, or null if it would not be far shorter.
+   */
   @Nullable ConditionTree to(int[][] slotsOfColours) {
     int limit = condition.nodeCount() / MIN_SHRINKAGE;
     int slotCount = 0;

@@ -45,7 +45,8 @@ public final class Reachability {
 
   /** Small enough to share out a narrow level, as a successor function may be slow. */
   static int taskSize(int levelWidth, Workers workers) {
-    return Math.max(MIN_TASK, Math.min(MAX_TASK, levelWidth / (TASKS_A_THREAD * workers.threadCount())));
+    return Math.max(
+        MIN_TASK, Math.min(MAX_TASK, levelWidth / (TASKS_A_THREAD * workers.threadCount())));
   }
 
   private void expand(int worker, int from, int to) {

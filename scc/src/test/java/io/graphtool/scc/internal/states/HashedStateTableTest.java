@@ -16,7 +16,7 @@ class HashedStateTableTest {
   private static final int STATES = 20_000;
 
   /** Counts the calls of equals and compareTo. */
-  @SuppressWarnings("ArrayRecordComponent") // It is left out of equals.
+  @SuppressWarnings({"ArrayRecordComponent", "InconsistentHashCode"}) // The value fixes the code.
   private record State(int value, int code, long[] comparisons) implements Comparable<State> {
     @Override
     public boolean equals(Object other) {

@@ -1,12 +1,10 @@
 package io.graphtool.scc.internal.states;
 
 import io.graphtool.testing.Interleavings;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import org.jetbrains.lincheck.datastructures.IntGen;
-import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jetbrains.lincheck.datastructures.Operation;
 import org.jetbrains.lincheck.datastructures.Param;
 import org.junit.jupiter.api.Test;
@@ -106,7 +104,7 @@ public class StateTableLinearizabilityTest {
 
   private static void check(Class<?> operations, Class<?> specification, int scenarios) {
     Interleavings.options(scenarios, 40)
-.actorsBefore(0)
+        .actorsBefore(0)
         .actorsAfter(3)
         .sequentialSpecification(specification)
         .check(operations);
