@@ -69,7 +69,7 @@ final class CollectionDialects {
   }
 
   private static List<Dialect> graphMl() {
-    String nodes = "<graph><node id='a'/><node id='b'/> | ";
+    String nodes = "<graph edgedefault='directed'><node id='a'/><node id='b'/> | ";
     String end = "</graph></graphml>";
     String streets =
         "<graphml><key id='0' attr.name='lanes' attr.type='string'/><key id='1' attr.name='length'/>"
@@ -98,7 +98,7 @@ final class CollectionDialects {
                 + "<edge source='a' target='b'/>"
                 + "<hyperedge><endpoint node='b'/><endpoint node='a'/></hyperedge>"
                 + end,
-            "2: a>b b-a=3"),
+            "2: a>b b-a=3").warning("missing"),
         Dialect.of("twice.graphml", "<graphml>" + nodes + "<node id='a'/>" + end, "2:")
             .warning("same id"),
         Dialect.of(
@@ -108,7 +108,7 @@ final class CollectionDialects {
                     + "<edge source='a' target='b'><data key='weight'>3</data>"
                     + "<data key='Weight'>4</data></edge>"
                     + end,
-                "2: a>b=4")
+                "2: a>b=3")
             .warning("rename the one"),
         Dialect.of("streets.graphml", streets, "2: a>b").warning("withWeight(\"length\")"),
         Dialect.of("drawn.graphml", drawn, "2: a>b").warning("withWeight(\"label\")"),
@@ -154,9 +154,9 @@ final class CollectionDialects {
                 + "<edges><edge source='0' target='1' weight='3'><viz:color r='1'/></edge>"
                 + "<edge source='1' target='0' type='directed'/>"
                 + "<edge source='1' target='1' type='mutual'/></edges></graph></gexf>",
-            "2: a-b=3 b>a b-b"),
+            "2: a-b=3 b>a b-b").warning("missing"),
         Dialect.of("changing.gexf", valued, "2: a>b=4 b>a=2").warning("over time"),
-        Dialect.of("km.gexf", valued, "2: a>b b>a=7").with(PLAIN.withWeight("km")),
+        Dialect.of("km.gexf", valued, "2: a>b b>a=7").with(PLAIN.withWeight("km")).warning("missing"),
         Dialect.of(
             "nested.gexf",
             "<gexf><graph><nodes><node id='p' label='x'><nodes><node id='q' label='x'/></nodes>"

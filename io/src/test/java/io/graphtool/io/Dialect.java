@@ -16,6 +16,7 @@ record Dialect(SmallFile sample, String graph, String warning) {
             tables(),
             nested(),
             states(),
+            MarkupTest.dialects(),
             CollectionDialects.all())
         .flatMap(List::stream);
   }
@@ -266,7 +267,7 @@ record Dialect(SmallFile sample, String graph, String warning) {
         of(
             "fans.dot",
             "/* c */ digraph \"g\" { size=\"7,7\"; a:p:n -> {b; c b} -> d [weight=2] | {rank=same; e} // x | \"f\" + \"g\" -> <h<i>> }",
-            "7: a>b=2 a>c=2 b>d=2 c>d=2 fg>h<i>"),
+            "7: a>b=2 a>c=2 b>d=2 c>d=2 fg>h<i>").warning("missing on 1 of 5"),
         of(
             "scopes.gv",
             "# 1 | Graph { edge [weight=3]; subgraph s { edge [weight=\"1e1\"] a--b } b--c; subgraph s {} -- -1.5 }",
@@ -275,7 +276,7 @@ record Dialect(SmallFile sample, String graph, String warning) {
             .warning("strict"),
         of("restated.dot", "strict graph { a -- b [weight=5] a -- b }", "2: a-b=5 a-b")
             .warning("strict"),
-        of("repeated.dot", "strict graph { a -- b [weight=1] a -- b }", "2: a-b a-b"),
+        of("repeated.dot", "strict graph { a -- b [weight=1] a -- b }", "2: a-b a-b").warning("missing"),
         of(
             "tlc.dot",
             "strict digraph DiskGraph { | subgraph cluster_graph { | -34 [label=\"/\\\\ x = \\\"a\\\"\"] | -34 -> 7 [label=\"Inc\"]; | } | subgraph cluster_legend { Inc [label=\"Inc\"] }}",
@@ -295,7 +296,7 @@ record Dialect(SmallFile sample, String graph, String warning) {
             "cytoscape.json",
             "{\"elements\": {\"edges\": [{\"data\": {\"source\": \"a\", \"target\": \"b\"}}]}}",
             "2: a>b"),
-        of("pairs.json", "[[1, 2, 0.5], [2, 3]]", "3: 1>2=0.5 2>3=1.0"));
+        of("pairs.json", "[[1, 2, 0.5], [2, 3]]", "3: 1>2=0.5 2>3=1.0").warning("missing"));
   }
 
   private static List<Dialect> states() {

@@ -21,6 +21,6 @@ public final class Limits {
   }
 
   public static BadInput tooDeep() {
-    return new BadInput("the nesting is deeper than the limit of " + NESTING, "flatten it");
+    return new BadInput("brackets or elements nest deeper than the limit of " + NESTING, "check that each is closed, or remove the deep parts");
   }
 }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Cursor;
 
-/** A text for a lexer: some look-ahead, and the line. */
+/** The characters of a text for a lexer, with look-ahead and the number of the current line. */
 final class Characters {
   static final int END = -1;
 

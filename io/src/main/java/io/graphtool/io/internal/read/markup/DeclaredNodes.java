@@ -41,7 +41,7 @@ final class DeclaredNodes {
     return vertex;
   }
 
-  void warnOfFaults() {
+  void warnOfRepeatedOrUndeclared() {
     if (repeated != null) {
       reading.warn(0, "nodes with the same id are one vertex, such as " + BadInput.quote(repeated));
     }

@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.read.markup;
 
+import java.util.Set;
+import java.util.LinkedHashMap;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Numbers;
@@ -17,16 +19,18 @@ import org.jspecify.annotations.Nullable;
  * and else by their ids.
  */
 public final class GexfReader {
+  private static final Set<String> EDGE_SYNTAX =
+      Set.of("id", "source", "target", "type", "start", "end", "timestamp");
+
   private final Reading reading;
   private final DeclaredNodes nodes;
-  private final WeightAttribute weight;
-  private final Batch batch = new Batch();
+  private final AttributedEdges edges;
   private final List<@Nullable String> labels = new ArrayList<>();
 
   /** The titles of the edges' attributes, by their ids. */
   private final Map<String, String> titles = new HashMap<>();
 
-  private String defaultWeight = "";
+  private final Map<String, String> defaults = new LinkedHashMap<>();
   private boolean sawGraph;
   private boolean undirectedGraph;
   private boolean weightChanges;
@@ -34,7 +38,7 @@ public final class GexfReader {
   private GexfReader(Reading reading) {
     this.reading = reading;
     this.nodes = new DeclaredNodes(reading);
-    this.weight = new WeightAttribute(reading);
+    this.edges = new AttributedEdges(reading);
   }
 
   public static void read(Reading reading) {
@@ -47,10 +51,8 @@ public final class GexfReader {
     if (!sawGraph) {
       throw new BadInput("the file has no graph element", "export the graph again");
     }
-    reading.deliver(batch);
-    reading.setUndirected(undirectedGraph);
-    weight.finish();
-    nodes.warnOfFaults();
+    edges.finish(undirectedGraph);
+    nodes.warnOfRepeatedOrUndeclared();
     if (weightChanges && reading.keepsWeights()) {
       reading.warn(0, "some weights change over time; each edge has the first that it lists");
     }
@@ -60,6 +62,7 @@ public final class GexfReader {
   private void readChildren(XmlCursor xml) throws XMLStreamException {
     while (xml.nextChild()) {
       switch (xml.element()) {
+        case "meta" -> readMeta(xml);
         case "graph" -> readGraph(xml);
         case "attributes" -> readAttributes(xml);
         case "nodes", "edges" -> readChildren(xml);
@@ -67,6 +70,12 @@ public final class GexfReader {
         case "edge" -> readEdge(xml);
         default -> xml.skip();
       }
+    }
+  }
+
+  private void readMeta(XmlCursor xml) throws XMLStreamException {
+    if (xml.textOf("creator").startsWith("Gephi")) {
+      edges.weight.expectOmittedOnes();
     }
   }
 
@@ -98,9 +107,9 @@ public final class GexfReader {
       String id = xml.attribute("id");
       String title = xml.attribute("title").isEmpty() ? id : xml.attribute("title");
       titles.put(id, title);
-      String fallback = xml.textOf("default");
-      if (weight.matches(title) && !fallback.isEmpty()) {
-        defaultWeight = fallback;
+      String value = xml.textOf("default");
+      if (!value.isEmpty()) {
+        defaults.put(title, value);
       }
     }
   }
@@ -115,49 +124,38 @@ public final class GexfReader {
   }
 
   private void readEdge(XmlCursor xml) throws XMLStreamException {
+    long line = xml.line();
     int source = nodes.ids.add(xml.required("source"));
-    int edge = batch.add(source, nodes.ids.add(xml.required("target")));
-    batch.undirected.set(edge, isUndirected(xml, "type", undirectedGraph));
-    String value = defaultWeight;
-    for (String name : List.of("label", "weight")) {
-      value = offer(name, xml.attribute(name)) ? xml.attribute(name) : value;
-    }
+    int target = nodes.ids.add(xml.required("target"));
+    boolean undirected = isUndirected(xml, "type", undirectedGraph);
+    Map<String, String> attributes = new LinkedHashMap<>(defaults);
+    xml.copyAttributes(EDGE_SYNTAX, attributes);
     // The specification lets an attribute called weight overrule the edge's own.
-    String overruling = "";
+    Map<String, String> values = readValues(xml);
+    if (values.keySet().stream().anyMatch("weight"::equalsIgnoreCase)) {
+      attributes.remove("weight");
+    }
+    attributes.putAll(values);
+    edges.add(source, target, undirected, attributes, line);
+  }
+
+  /** Reads the children of an edge, and returns the first value of each of its attributes. */
+  private Map<String, String> readValues(XmlCursor xml) throws XMLStreamException {
+    Map<String, String> values = new LinkedHashMap<>();
     while (xml.nextChild()) {
-      if (xml.element().equals("attvalues")) {
-        overruling = readValues(xml, overruling);
-      } else {
+      if (!xml.element().equals("attvalues")) {
         xml.skip();
+        continue;
+      }
+      for (; xml.nextChild(); xml.skip()) {
+        String id = xml.attribute("for").isEmpty() ? xml.attribute("id") : xml.attribute("for");
+        String title = titles.getOrDefault(id, id);
+        String value = xml.attribute("value");
+        String first = value.isEmpty() ? null : values.putIfAbsent(title, value);
+        weightChanges |=
+            first != null && !first.equals(value) && title.equalsIgnoreCase(edges.weight.name());
       }
     }
-    value = overruling.isEmpty() ? value : overruling;
-    if (!value.isEmpty()) {
-      Numbers.parse(value, batch.weights, edge);
-    }
-    reading.deliverIfFull(batch);
-  }
-
-  /** Returns the edge's first weight, which is {@code earlier} unless that is empty. */
-  private String readValues(XmlCursor xml, String earlier) throws XMLStreamException {
-    String first = earlier;
-    for (; xml.nextChild(); xml.skip()) {
-      String id = xml.attribute("for").isEmpty() ? xml.attribute("id") : xml.attribute("for");
-      String value = xml.attribute("value");
-      if (offer(titles.getOrDefault(id, id), value)) {
-        first = first.isEmpty() ? value : first;
-        weightChanges |= !first.equals(value);
-      }
-    }
-    return first;
-  }
-
-  /** Returns whether a value of an edge is its weight. */
-  private boolean offer(String name, String value) {
-    boolean isWeight = !value.isEmpty() && weight.matches(name);
-    if (!isWeight) {
-      weight.noteIfNumber(name, value);
-    }
-    return isWeight;
+    return values;
   }
 }

@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.read.markup;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.NameTable;
 import io.graphtool.io.internal.collect.Reading;
@@ -23,15 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GmlReader {
   private final Reading reading;
-  private final Characters in;
-  private final WeightAttribute weight;
+  private final GmlLexer lexer;
+  private final AttributedEdges edges;
   private final NameTable ids = new NameTable();
-  private final Batch edges = new Batch();
   private final BitSet declared = new BitSet();
-
-  /** The edges that say for themselves whether they are directed. */
-  private final BitSet decided = new BitSet();
-
   private final List<@Nullable String> labels = new ArrayList<>();
   private final List<@Nullable String> labelsWithoutId = new ArrayList<>();
   private final LongArrayList firstLines = new LongArrayList();
@@ -39,8 +36,9 @@ public final class GmlReader {
 
   private GmlReader(Reading reading) {
     this.reading = reading;
-    this.in = new Characters(reading);
-    this.weight = new WeightAttribute(reading);
+    this.lexer = new GmlLexer(new Characters(reading));
+    this.edges = new AttributedEdges(reading, GmlReader::isLayout);
+    edges.weight.fallBackOn("value");
   }
 
   public static void read(Reading reading) {
@@ -48,18 +46,18 @@ public final class GmlReader {
     try {
       reader.readFile();
     } catch (BadInput bad) {
-      throw bad.at(reader.in.line());
+      throw bad.at(reader.lexer.line());
     }
     reader.finish();
   }
 
   private void readFile() {
     int graphCount = 0;
-    while (peek() != Characters.END) {
-      if (key().equalsIgnoreCase("graph") && peek() == '[' && graphCount++ == 0) {
+    while (!lexer.atEnd()) {
+      if (lexer.key().equalsIgnoreCase("graph") && lexer.atList() && graphCount++ == 0) {
         readGraph();
       } else {
-        value(0);
+        lexer.value(0);
       }
     }
     if (graphCount == 0) {
@@ -70,41 +68,29 @@ public final class GmlReader {
   }
 
   private void readGraph() {
-    for (in.next(); !takeListEnd(); ) {
-      String key = key().toLowerCase(Locale.ROOT);
-      if (key.equals("node") && peek() == '[') {
+    for (lexer.openList(1); !lexer.takeListEnd(); ) {
+      String key = lexer.key();
+      if (key.equalsIgnoreCase("node") && lexer.atList()) {
         readNode();
-      } else if (key.equals("edge") && peek() == '[') {
+      } else if (key.equalsIgnoreCase("edge") && lexer.atList()) {
         readEdge();
-      } else if (key.equals("directed")) {
-        directed = isTrue(value(1));
       } else {
-        value(1);
+        Direction stated = edges.directionOf(key, lexer.value(1), lexer.line());
+        directed = stated.isKnown() ? stated == Direction.DIRECTED : directed;
       }
     }
   }
 
   private void readNode() {
-    GmlField idField = new GmlField("id");
-    GmlField labelField = new GmlField("label");
-    for (in.next(); !takeListEnd(); ) {
-      String key = key();
-      if (idField.isNamed(key)) {
-        idField.setOnce(key, id());
-      } else {
-        String value = value(2);
-        if (labelField.isNamed(key)) {
-          labelField.set(key, value);
-        }
-      }
-    }
-    String id = idField.value;
-    String label = labelField.value;
+    Map<String, String> attributes = new LinkedHashMap<>();
+    readList("", List.of("id"), attributes, 2);
+    String id = remove(attributes, "id");
+    String label = remove(attributes, "label");
     if (id == null) {
       labelsWithoutId.add(label); // The format allows it, for a node that no edge can name.
       return;
     }
-    int vertex = vertex(id, in.line());
+    int vertex = vertex(id, lexer.line());
     if (declared.get(vertex)) {
       throw new BadInput("two nodes have the id " + BadInput.quote(id), "give each its own");
     }
@@ -113,48 +99,46 @@ public final class GmlReader {
   }
 
   private void readEdge() {
-    int edge = edges.add(-1, -1);
-    GmlField source = new GmlField("source");
-    GmlField target = new GmlField("target");
-    GmlField cost = new GmlField(weight.name());
-    String fallback = "";
-    long line = in.line();
-    for (in.next(); !takeListEnd(); ) {
-      String key = key();
-      if (source.isNamed(key) || target.isNamed(key)) {
-        (source.isNamed(key) ? source : target).setOnce(key, id());
-        continue;
-      }
-      String value = value(2);
-      if (key.equalsIgnoreCase("directed")) {
-        decided.set(edge);
-        edges.undirected.set(edge, !isTrue(value));
-      } else if (weight.matches(key)) {
-        cost.setOnce(key, value);
-      } else if (key.equalsIgnoreCase("value") && reading.settings.weight == null) {
-        fallback = value;
-      } else {
-        weight.noteIfNumber(key, value);
-      }
-    }
-    if (source.value == null || target.value == null) {
+    long line = lexer.line();
+    Map<String, String> attributes = new LinkedHashMap<>();
+    readList("", List.of("source", "target"), attributes, 2);
+    String source = remove(attributes, "source");
+    String target = remove(attributes, "target");
+    if (source == null || target == null) {
       throw new BadInput("the edge lacks its source or its target", "give it both");
     }
-    edges.sources[edge] = vertex(source.value, line);
-    edges.targets[edge] = vertex(target.value, line);
-    String number = cost.value == null || cost.value.isEmpty() ? fallback : cost.value;
-    if (!number.isEmpty() && weight.takes()) {
-      Numbers.parse(number, edges.weights, edge);
+    edges.hold(vertex(source, line), vertex(target, line), attributes, line);
+  }
+
+  /** Reads a list. The keys of a list within it get that list's as a prefix: {@code graphics.x}. */
+  private void readList(String prefix, List<String> idKeys, Map<String, String> into, int depth) {
+    for (lexer.openList(depth); !lexer.takeListEnd(); ) {
+      String key = prefix + lexer.key();
+      if (lexer.atList()) {
+        readList(AttributedEdges.prefixOf(key), idKeys, into, depth + 1);
+        continue;
+      }
+      String lower = key.toLowerCase(Locale.ROOT);
+      String value = idKeys.contains(lower) ? lexer.id() : lexer.value(depth);
+      String first = into.putIfAbsent(key, value);
+      if (first != null && !first.equals(value) && (idKeys.contains(key) || key.equals(edges.weight.name()))) {
+        throw new BadInput("the key " + BadInput.quote(key) + " has two values", "remove one");
+      }
     }
   }
 
-  /** Returns the next value; as ids are integers, {@code +07} is {@code 7} unless it is quoted. */
-  private String id() {
-    int first = peek();
-    String id = value(2);
-    boolean padded = (first == '+' || first == '0') && id.length() > 1;
-    long number = padded ? Sample.wholeNumber(id.substring(1)) : -1;
-    return number < 0 ? id : Long.toString(number);
+  /** Takes a key out. Another letter case counts only if the exact one is missing. */
+  private static @Nullable String remove(Map<String, String> attributes, String key) {
+    if (attributes.containsKey(key)) {
+      return attributes.remove(key);
+    }
+    String other = attributes.keySet().stream().filter(key::equalsIgnoreCase).findFirst().orElse(key);
+    return attributes.remove(other);
+  }
+
+  private static boolean isLayout(String key) {
+    String lower = key.toLowerCase(Locale.ROOT);
+    return lower.contains("graphics.") || lower.startsWith("edgeanchor.");
   }
 
   private int vertex(String id, long line) {
@@ -182,102 +166,7 @@ public final class GmlReader {
       labels.add(label);
     }
     reading.nameVertices(DeclaredNodes.labelsOrIds(labels, ids));
-    for (int edge = 0; !directed && edge < edges.size; edge++) {
-      edges.undirected.set(edge, !decided.get(edge) || edges.undirected.get(edge));
-    }
-    reading.deliver(edges);
-    reading.setUndirected(!directed);
-    weight.finish();
-  }
-
-  private static boolean isTrue(String value) {
-    return !value.equals("0") && !value.equalsIgnoreCase("false");
-  }
-
-  private int peek() {
-    for (in.skipSpace(); in.peek() == '#'; in.skipSpace()) {
-      in.skipLine();
-    }
-    return in.peek();
-  }
-
-  private boolean takeListEnd() {
-    if (peek() == Characters.END) {
-      throw new BadInput("the file ends before a list's ']'", BadInput.FETCH_AGAIN);
-    }
-    return peek() == ']' && in.next() == ']';
-  }
-
-  private String key() {
-    String key = word();
-    if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
-      String found = key.isEmpty() ? Character.toString(in.peek()) : key;
-      throw new BadInput("expected a key, not " + BadInput.quote(found));
-    }
-    return key;
-  }
-
-  private String word() {
-    StringBuilder word = new StringBuilder();
-    for (peek(); in.peek() > ' ' && "[]\"".indexOf(in.peek()) < 0; ) {
-      word.append((char) in.next());
-    }
-    return word.toString();
-  }
-
-  /** Returns the next value; a list is passed, and gives an empty text. */
-  private String value(int depth) {
-    if (peek() == '"') {
-      return string();
-    }
-    if (peek() != '[') {
-      String word = word();
-      if (word.isEmpty()) {
-        throw new BadInput(
-            "a key has no value", "give it one, or fetch the file again if it is cut short");
-      }
-      return word;
-    }
-    if (depth >= Limits.NESTING) {
-      throw Limits.tooDeep();
-    }
-    for (in.next(); !takeListEnd(); value(depth + 1)) {
-      key();
-    }
-    return "";
-  }
-
-  private String string() {
-    long line = in.line();
-    StringBuilder text = new StringBuilder();
-    in.next();
-    boolean escapes = false;
-    for (int next; (next = in.next()) != '"'; text.append((char) next)) {
-      if (next == Characters.END) {
-        throw new BadInput("a quote is not closed", "close it").at(line);
-      }
-      escapes = escapes || (next == '\\' && in.peek() == '"' && closesLater());
-      if (escapes && next == '\\' && (in.peek() == '"' || in.peek() == '\\')) {
-        next = in.next();
-      }
-    }
-    return Entities.decode(text.toString());
-  }
-
-  /**
-   * GML has no escapes, so a text may end with a backslash; yet OGDF and TinkerPop escape quotes
-   * with one. The quote at hand is taken as escaped if the next on its line looks like the end.
-   */
-  private boolean closesLater() {
-    for (int offset = 1; ; offset++) {
-      int next = in.peek(offset);
-      if (next == Characters.END || Cursor.isLineEnd(next)) {
-        return false;
-      }
-      if (next == '"') {
-        return in.peek(offset + 1) <= ' ' || in.peek(offset + 1) == ']';
-      }
-      offset += next == '\\' ? 1 : 0;
-    }
+    edges.settleDirections(!directed);
+    edges.finish(!directed);
   }
 }

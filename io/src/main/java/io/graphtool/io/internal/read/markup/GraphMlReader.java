@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.read.markup;
 
+import static io.graphtool.io.Remedy.Option.DIRECTED;
+import io.graphtool.io.Remedy;
+import java.util.LinkedHashMap;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Numbers;
@@ -16,33 +19,34 @@ import javax.xml.stream.XMLStreamException;
  * ignored. The text that yEd draws on an edge is its attribute {@code label}.
  */
 public final class GraphMlReader {
-  private static final Set<String> NUMBER_TYPES = Set.of("int", "long", "float", "double");
   private static final Set<String> EDGE_DOMAINS = Set.of("", "all", "edge", "hyperedge");
+  private static final Set<String> EDGE_SYNTAX =
+      Set.of("id", "source", "target", "sourceport", "targetport", "directed");
   private static final int TOP_GRAPH_DEPTH = 2;
 
   private final Reading reading;
   private final DeclaredNodes nodes;
-  private final WeightAttribute weight;
-  private final Batch batch = new Batch();
+  private final AttributedEdges edges;
 
   /** The names of the keys by their ids; empty for a key that is not for edges. */
   private final Map<String, String> keyNames = new HashMap<>();
 
   private final Set<String> drawingKeys = new HashSet<>();
-  private String defaultWeight = "";
-  private String defaultHyperedgeWeight = "";
+  private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
+  private final Map<String, String> hyperedgeDefaults = new LinkedHashMap<>();
   private int graphCount;
   private boolean undirectedGraph;
+  private boolean warnedOfNoDirection;
 
   private GraphMlReader(Reading reading) {
     this.reading = reading;
     this.nodes = new DeclaredNodes(reading);
-    this.weight = new WeightAttribute(reading);
+    this.edges = new AttributedEdges(reading);
   }
 
   public static void read(Reading reading) {
     GraphMlReader reader = new GraphMlReader(reading);
-    XmlCursor.read(reading, "graphml", xml -> reader.readChildren(xml, false));
+    XmlCursor.read(reading, "graphml", xml -> reader.readChildren(xml, Direction.UNSTATED));
     reader.finish();
   }
 
@@ -50,52 +54,52 @@ public final class GraphMlReader {
     if (graphCount == 0) {
       throw new BadInput("the file has no graph element", "export the graph again");
     }
-    reading.deliver(batch);
-    reading.setUndirected(undirectedGraph);
-    weight.finish();
+    edges.finish(undirectedGraph);
     if (graphCount > 1) {
       reading.warn(0, "only the first of " + graphCount + " graphs is read");
     }
-    nodes.warnOfFaults();
+    nodes.warnOfRepeatedOrUndeclared();
   }
 
-  private void readChildren(XmlCursor xml, boolean undirected) throws XMLStreamException {
+  private void readChildren(XmlCursor xml, Direction inherited) throws XMLStreamException {
     while (xml.nextChild()) {
-      readElement(xml, undirected);
+      readElement(xml, inherited);
     }
   }
 
-  private void readElement(XmlCursor xml, boolean undirected) throws XMLStreamException {
+  private void readElement(XmlCursor xml, Direction inherited) throws XMLStreamException {
     switch (xml.element()) {
       case "key" -> readKey(xml);
-      case "graph" -> readGraph(xml, undirected);
+      case "graph" -> readGraph(xml, inherited);
       case "node" -> {
         nodes.declare(xml.required("id"));
-        readChildren(xml, undirected);
+        readChildren(xml, inherited);
       }
-      case "edge" -> readEdge(xml, undirected);
-      case "hyperedge" -> readHyperedge(xml, undirected);
+      case "edge" -> readEdge(xml, inherited);
+      case "hyperedge" -> readHyperedge(xml, inherited);
       case "locator" ->
           throw new BadInput("a locator points to another file", "put its content in its place");
       default -> xml.skip();
     }
   }
 
-  private void readGraph(XmlCursor xml, boolean inherited) throws XMLStreamException {
+  private void readGraph(XmlCursor xml, Direction inherited) throws XMLStreamException {
     boolean top = xml.depth() == TOP_GRAPH_DEPTH;
     if (top && graphCount++ > 0) {
       xml.skip();
       return;
     }
-    boolean undirected =
+    Direction direction =
         switch (xml.keyword("edgedefault")) {
           case "" -> inherited;
-          case "directed" -> false;
-          case "undirected" -> true;
+          case "directed" -> Direction.DIRECTED;
+          case "undirected" -> Direction.UNDIRECTED;
           default -> throw xml.unknown("edgedefault", "directed or undirected");
         };
-    undirectedGraph = top ? undirected : undirectedGraph;
-    readChildren(xml, undirected);
+    if (top) {
+      undirectedGraph = direction == Direction.UNDIRECTED;
+    }
+    readChildren(xml, direction);
   }
 
   private void readKey(XmlCursor xml) throws XMLStreamException {
@@ -112,78 +116,79 @@ public final class GraphMlReader {
       name = "label";
     }
     keyNames.put(id, name);
-    if (NUMBER_TYPES.contains(xml.keyword("attr.type"))) {
-      weight.noteNumber(name);
+    String value = xml.textOf("default");
+    if (!value.isEmpty() && !domain.equals("hyperedge")) {
+      edgeDefaults.put(name, value);
     }
-    String fallback = xml.textOf("default");
-    if (weight.matches(name) && !fallback.isEmpty()) {
-      defaultWeight = domain.equals("hyperedge") ? defaultWeight : fallback;
-      defaultHyperedgeWeight = domain.equals("edge") ? defaultHyperedgeWeight : fallback;
+    if (!value.isEmpty() && !domain.equals("edge")) {
+      hyperedgeDefaults.put(name, value);
     }
   }
 
-  private void readEdge(XmlCursor xml, boolean inherited) throws XMLStreamException {
+  private void readEdge(XmlCursor xml, Direction inherited) throws XMLStreamException {
+    long line = xml.line();
     int source = nodes.ids.add(xml.required("source"));
     int target = nodes.ids.add(xml.required("target"));
-    boolean undirected =
+    Direction direction =
         switch (xml.keyword("directed")) {
           case "" -> inherited;
-          case "true", "1" -> false;
-          case "false", "0" -> true;
+          case "true", "1" -> Direction.DIRECTED;
+          case "false", "0" -> Direction.UNDIRECTED;
           default -> throw xml.unknown("directed", "true or false");
         };
-    String value = xml.attribute(weight.name());
-    value = !value.isEmpty() && weight.takes() ? value : defaultWeight;
-    while (xml.nextChild()) {
-      value = readEdgeChild(xml, inherited, value);
+    if (direction == Direction.UNSTATED) {
+      warnOfNoDirection(line);
     }
-    add(source, target, undirected, value);
+    Map<String, String> attributes = new LinkedHashMap<>(edgeDefaults);
+    xml.copyAttributes(EDGE_SYNTAX, attributes);
+    while (xml.nextChild()) {
+      readEdgeChild(xml, inherited, attributes);
+    }
+    edges.add(source, target, direction == Direction.UNDIRECTED, attributes, line);
+  }
+
+  private void warnOfNoDirection(long line) {
+    if (!warnedOfNoDirection && reading.settings.directed == null) {
+      warnedOfNoDirection = true;
+      reading.warn(
+          line,
+          "the graph has no edgedefault, so its edges are taken as directed",
+          "{} takes them both ways",
+          Remedy.of(DIRECTED, false));
+    }
   }
 
   /** A hyperedge with two ends and no direction is another way to write an edge. */
-  private void readHyperedge(XmlCursor xml, boolean inherited) throws XMLStreamException {
+  private void readHyperedge(XmlCursor xml, Direction inherited) throws XMLStreamException {
+    long line = xml.line();
     IntArrayList ends = new IntArrayList();
     boolean plain = true;
-    String value = defaultHyperedgeWeight;
+    Map<String, String> attributes = new LinkedHashMap<>(hyperedgeDefaults);
     while (plain && xml.nextChild()) {
       if (xml.element().equals("endpoint")) {
         ends.add(nodes.ids.add(xml.required("node")));
         plain = ends.size() <= 2 && Set.of("", "undir").contains(xml.keyword("type"));
       }
-      value = readEdgeChild(xml, inherited, value);
+      readEdgeChild(xml, inherited, attributes);
     }
     if (!plain || ends.size() != 2) {
       throw new BadInput(
           "a hyperedge is an edge only if it has two undirected ends", "replace it by edges");
     }
-    add(ends.getInt(0), ends.getInt(1), true, value);
+    edges.add(ends.getInt(0), ends.getInt(1), true, attributes, line);
   }
 
-  /** Returns the weight that this child gives, or else {@code value}. */
-  private String readEdgeChild(XmlCursor xml, boolean inherited, String value)
+  private void readEdgeChild(XmlCursor xml, Direction inherited, Map<String, String> attributes)
       throws XMLStreamException {
     if (!xml.element().equals("data")) {
       readElement(xml, inherited);
-      return value;
+      return;
     }
     String key = xml.attribute("key");
     String name = keyNames.getOrDefault(key, key);
     String text = drawingKeys.contains(key) ? xml.textOf("edgelabel") : xml.text();
-    if (weight.matches(name)) {
-      return text.isEmpty() ? value : text;
+    if (!name.isEmpty() && !text.isEmpty()) {
+      attributes.put(name, text);
     }
-    if (!name.isEmpty()) {
-      weight.noteIfNumber(name, text);
-    }
-    return value;
-  }
-
-  private void add(int source, int target, boolean undirected, String value) {
-    int edge = batch.add(source, target);
-    batch.undirected.set(edge, undirected);
-    if (!value.isEmpty()) {
-      Numbers.parse(value, batch.weights, edge);
-    }
-    reading.deliverIfFull(batch);
   }
 }

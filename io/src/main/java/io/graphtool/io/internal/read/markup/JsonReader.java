@@ -30,14 +30,13 @@ public final class JsonReader {
   private final Reading reading;
   private final TextInput input;
   private final JsonParser json;
-  private final WeightAttribute weight;
+  private final AttributedEdges edges;
   private final NameTable nodes = new NameTable();
 
   /** What the edges call their ends: ids, or in D3's older form positions among the nodes. */
   private final NameTable ends = new NameTable();
 
   private final IntArrayList firstLines = new IntArrayList();
-  private final Batch edges = new Batch();
   private boolean hasNodes;
   private boolean nodesHaveIds;
   private boolean hasEdges;
@@ -47,7 +46,7 @@ public final class JsonReader {
     this.reading = reading;
     this.input = input;
     this.json = json;
-    this.weight = new WeightAttribute(reading);
+    this.edges = new AttributedEdges(reading);
   }
 
   public static void read(Reading reading) {
@@ -55,7 +54,7 @@ public final class JsonReader {
         JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(
-                StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+                StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING + 1).build())
             .build();
     TextInput input = new TextInput(reading, UTF_8);
     try (JsonParser json = factory.createParser(input)) {
@@ -136,18 +135,9 @@ public final class JsonReader {
         throw new BadInput(
             "the edge lacks its source or its target", "give it both, as texts or numbers");
       }
-      int edge = edges.add(ends.add(source), ends.add(target));
+      edges.hold(ends.add(source), ends.add(target), record, json.currentLocation().getLineNr());
       while (firstLines.size() < ends.vertexCount()) {
         firstLines.add(json.currentLocation().getLineNr());
-      }
-      edges.undirected.set(edge, "false".equals(record.get("directed")));
-      for (Map.Entry<String, String> member : record.entrySet()) {
-        String value = member.getValue();
-        if (weight.matches(member.getKey())) {
-          Numbers.parse(value, edges.weights, edge);
-        } else {
-          weight.noteIfNumber(member.getKey(), value);
-        }
       }
     }
   }
@@ -205,21 +195,24 @@ public final class JsonReader {
     if (token == null) {
       throw new BadInput("the file ends before the graph does", BadInput.FETCH_AGAIN);
     }
+    if (json.getParsingContext().getNestingDepth() > Limits.NESTING) {
+      throw Limits.tooDeep();
+    }
     return token;
   }
 
   private void finish() {
     if (hasNodes) {
       int[] vertices = resolveEnds();
-      for (int edge = 0; edge < edges.size; edge++) {
-        edges.sources[edge] = vertices[edges.sources[edge]];
-        edges.targets[edge] = vertices[edges.targets[edge]];
+      Batch batch = edges.batch;
+      for (int edge = 0; edge < batch.size; edge++) {
+        batch.sources[edge] = vertices[batch.sources[edge]];
+        batch.targets[edge] = vertices[batch.targets[edge]];
       }
     }
     reading.nameVertices(hasNodes ? nodes : ends);
-    reading.setUndirected(undirected);
-    reading.deliver(edges);
-    weight.finish();
+    edges.settleDirections(undirected);
+    edges.finish(undirected);
   }
 
   private int[] resolveEnds() {

@@ -4,98 +4,122 @@ import static io.graphtool.io.Remedy.Option.WEIGHT;
 
 import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.collect.WeightColumn;
 import io.graphtool.io.internal.scan.Numbers;
 import io.graphtool.io.internal.source.BadInput;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the attribute that holds the weights, and speaks up if the file turns out to lack it. */
+/** Takes each edge's weight from its attributes, and reports the edges that have none. */
 final class WeightAttribute {
-  private static final Set<String> LIKELY =
-      Set.of("cost", "distance", "length", "value", "edge weight");
-
   private final Reading reading;
   private final String wanted;
-  private boolean seen;
+  private final boolean needed;
+  private final LikelyWeight likely;
+  private @Nullable String fallback;
+  private boolean omitsOnes;
+  private long weightedCount;
+  private long unweightedCount;
+  private long firstUnweightedLine;
   private @Nullable String spelling;
   private @Nullable String otherSpelling;
-  private @Nullable String otherNumber;
 
-  WeightAttribute(Reading reading) {
+  /** An attribute for which {@code isLayout} holds is never suggested as the weight. */
+  WeightAttribute(Reading reading, Predicate<String> isLayout) {
     this.reading = reading;
     this.wanted = Objects.requireNonNullElse(reading.settings.namedWeight(), "weight");
+    this.needed = reading.keepsWeights() || reading.settings.dropsZeros;
+    this.likely = new LikelyWeight(isLayout);
   }
 
   String name() {
     return wanted;
   }
 
-  /** Returns whether an attribute of an edge is its weight. */
-  boolean matches(String name) {
-    if (!wanted.equalsIgnoreCase(name) || !takes()) {
-      return false;
-    }
-    if (spelling == null) {
-      spelling = name;
-    } else if (!spelling.equals(name)) {
-      otherSpelling = name;
-    }
-    return true;
+  /** Names the attribute that the format uses where an edge has no {@code weight}. */
+  void fallBackOn(String name) {
+    fallback = reading.settings.weight == null ? name : null;
   }
 
-  /** Notes that an edge has a weight, and returns whether weights are read at all. */
-  boolean takes() {
-    seen = !reading.settings.ignoresWeights();
-    return seen;
+  /** Says that the file's writer leaves out a weight of 1, so that its absence is no fault. */
+  void expectOmittedOnes() {
+    omitsOnes = true;
   }
 
-  /** Notes an attribute with numbers, which the user may have meant as weights. */
-  void noteNumber(String name) {
-    if (isBetterHint(name)) {
-      otherNumber = name;
+  /** Refuses a weight that is no number, for a reader that will only later have its edge. */
+  void check(String name, String value) {
+    if (needed && wanted.equalsIgnoreCase(name) && !value.isEmpty()) {
+      Numbers.parse(value, new WeightColumn(1), 0);
     }
   }
 
-  /** Notes an attribute if this value of it is a number. */
-  void noteIfNumber(String name, String value) {
-    boolean digit = !value.isEmpty() && Numbers.isDigit(value.charAt(0));
-    if (digit && !seen && isBetterHint(name) && Numbers.isNumber(value)) {
-      otherNumber = name;
+  /** Sets the weight of an edge, if its attributes hold one. */
+  void read(Map<String, String> attributes, WeightColumn into, int edge, long line) {
+    String value = find(attributes);
+    if (value != null) {
+      weightedCount++;
+      if (needed) {
+        Numbers.parse(value, into, edge);
+      }
+      return;
+    }
+    if (unweightedCount++ == 0) {
+      firstUnweightedLine = line;
+    }
+    if (needed && weightedCount == 0) {
+      attributes.forEach(likely::note);
     }
   }
 
-  private boolean isBetterHint(String name) {
-    if (name.equals(otherNumber)) {
-      return false;
+  /** Another letter case counts only if the exact one is missing. */
+  private @Nullable String find(Map<String, String> attributes) {
+    String found = null;
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+      String name = attribute.getKey();
+      if (wanted.equalsIgnoreCase(name) && !attribute.getValue().isEmpty()) {
+        found = found == null || wanted.equals(name) ? attribute.getValue() : found;
+        spelling = spelling == null ? name : spelling;
+        otherSpelling = name.equals(spelling) ? otherSpelling : name;
+      }
     }
-    String lower = name.toLowerCase(Locale.ROOT);
-    if (otherNumber == null) {
-      return !lower.endsWith("id") && !lower.endsWith("key");
+    if (found != null || fallback == null) {
+      return found;
     }
-    return LIKELY.contains(lower) && !LIKELY.contains(otherNumber.toLowerCase(Locale.ROOT));
+    String value = attributes.get(fallback);
+    return value != null && Numbers.isNumber(value) ? value : null;
   }
 
   void finish() {
-    if (spelling != null && otherSpelling != null) {
+    if (weightedCount == 0 && unweightedCount > 0 && reading.settings.namedWeight() != null) {
+      throw notFound();
+    }
+    if (!reading.keepsWeights()) {
+      return;
+    }
+    if (spelling != null && otherSpelling != null && reading.settings.weight == null) {
+      String both = BadInput.quote(spelling) + " and " + BadInput.quote(otherSpelling);
+      reading.warn(0, "the edges have both " + both + "; rename the one that is not the weight");
+    }
+    String suggestion = likely.name();
+    if (weightedCount == 0 && suggestion != null) {
+      reading.warnOfUnusedNumbers(0, suggestion);
+    } else if (weightedCount > 0 && unweightedCount > 0 && !omitsOnes) {
+      String share = unweightedCount + " of " + (weightedCount + unweightedCount);
       reading.warn(
-          0,
-          "the edges have both "
-              + BadInput.quote(spelling)
-              + " and "
-              + BadInput.quote(otherSpelling)
-              + "; rename the one that is not the weight");
+          firstUnweightedLine,
+          "the weight is missing on " + share + " edges, first here, and is taken as 1",
+          "fill it in, or pass {} to ignore all weights",
+          Remedy.of(WEIGHT, "none"));
     }
-    if (!seen && reading.settings.namedWeight() != null) {
-      throw new BadInput(
-          "no edge has the attribute " + BadInput.quote(wanted),
-          "give {} one that is there"
-              + (otherNumber == null ? "" : ", such as " + BadInput.quote(otherNumber)),
-          Remedy.of(WEIGHT));
-    }
-    if (!seen && otherNumber != null && reading.keepsWeights()) {
-      reading.warnOfUnusedNumbers(0, otherNumber);
-    }
+  }
+
+  private BadInput notFound() {
+    String problem = "no edge has the attribute " + BadInput.quote(wanted);
+    String suggestion = likely.name();
+    return suggestion == null
+        ? new BadInput(problem, "give {} one that is there", Remedy.of(WEIGHT))
+        : new BadInput(problem, "{} names one that is there", Remedy.of(WEIGHT, suggestion));
   }
 }

@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.read.markup;
 
+import java.util.Set;
+import java.util.Map;
 import static io.graphtool.io.Remedy.Option.ENCODING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -28,9 +30,11 @@ final class XmlCursor {
 
   private final TextInput input;
   private final XMLStreamReader xml;
+  private final long skippedLines;
   private int depth;
 
-  private XmlCursor(TextInput input, XMLStreamReader xml) {
+  private XmlCursor(TextInput input, XMLStreamReader xml, long skippedLines) {
+    this.skippedLines = skippedLines;
     this.input = input;
     this.xml = xml;
   }
@@ -38,7 +42,7 @@ final class XmlCursor {
   /** Reads a whole document, and gives its faults their lines. */
   static void read(Reading reading, String root, RootReader reader) {
     String sample = new Sample(reading.source).text();
-    // The declaration must come first for the parser, though people put empty lines above it.
+    // The parser refuses empty lines above the XML declaration, so skip them first.
     String blank = sample.substring(0, sample.length() - sample.stripLeading().length());
     long skippedLines = (blank + ".").lines().count() - 1;
     reading.source.read(new byte[blank.length()], 0, blank.length());
@@ -47,7 +51,7 @@ final class XmlCursor {
     XMLStreamReader xml = null;
     try {
       xml = factory().createXMLStreamReader(input);
-      new XmlCursor(input, xml).readDocument(root, reader);
+      new XmlCursor(input, xml, skippedLines).readDocument(root, reader);
     } catch (XMLStreamException e) {
       String message = String.valueOf(e.getMessage());
       String cause = message.replaceFirst("(?s).*?Message: ", "");
@@ -67,7 +71,7 @@ final class XmlCursor {
     Matcher declaration =
         Pattern.compile("\\s*+<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)")
             .matcher(sample);
-    // A text whose declaration can be read a byte a character is not UTF-16, whatever it says.
+    // The pattern matched single bytes, so a declaration that says UTF-16 is wrong.
     if (!declaration.lookingAt()
         || declaration.group(1).toLowerCase(Locale.ROOT).startsWith("utf")) {
       return UTF_8;
@@ -87,7 +91,7 @@ final class XmlCursor {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    // These count each &amp; of a large file, and differ between JDKs; our own limits hold instead.
+    // The JDK's limits count every &amp;, so large files exceed them. Our own limits hold instead.
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
     factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     factory.setProperty("jdk.xml.maxElementDepth", "0");
@@ -104,12 +108,16 @@ final class XmlCursor {
     }
   }
 
-  /** Returns how many elements are open, with the one at hand. */
+  /** Returns how many elements are open, counting the current one. */
   int depth() {
     return depth;
   }
 
-  /** Moves to the next child of the element at hand; returns false at that element's end. */
+  long line() {
+    return skippedLines + xml.getLocation().getLineNumber();
+  }
+
+  /** Moves to the next child of the current element; returns false at that element's end. */
   boolean nextChild() throws XMLStreamException {
     while (xml.hasNext()) {
       int event = next();
@@ -120,21 +128,25 @@ final class XmlCursor {
     return false;
   }
 
-  /** Passes the element at hand, and returns the start of its own text, stripped. */
+  /** Skips the current element, and returns its own text, stripped. */
   String text() throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     for (int level = depth; depth >= level; ) {
       int event = next();
       boolean characters =
           event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA;
-      if (characters && depth == level && text.length() < Limits.LINE_BYTES) {
+      if (characters && depth == level) {
+        // The parser hands a long text over in pieces, each of which is within the limit.
+        if (text.length() + xml.getTextLength() > Limits.LINE_BYTES) {
+          throw Limits.tooLong("the text of an element");
+        }
         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
       }
     }
     return text.toString().strip();
   }
 
-  /** Passes the element at hand, and returns the first text of a descendant with this name. */
+  /** Skips the current element, and returns the first text of a descendant with this name. */
   String textOf(String descendant) throws XMLStreamException {
     String found = "";
     while (nextChild()) {
@@ -144,7 +156,7 @@ final class XmlCursor {
     return found;
   }
 
-  /** Passes the element at hand. */
+  /** Skips the current element. */
   void skip() throws XMLStreamException {
     for (int level = depth; depth >= level; ) {
       next();
@@ -161,7 +173,7 @@ final class XmlCursor {
     return event;
   }
 
-  /** Returns the name of the element at hand, in lower case and without a prefix. */
+  /** Returns the name of the current element, in lower case and without a prefix. */
   String element() {
     String name = xml.getLocalName();
     return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
@@ -180,6 +192,16 @@ final class XmlCursor {
   /** Returns an attribute, which is empty if it is missing. */
   String attribute(String name) {
     return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+  }
+
+  /** Copies the current element's attributes, except the empty ones and those {@code leftOut}. */
+  void copyAttributes(Set<String> leftOut, Map<String, String> into) {
+    for (int index = 0; index < xml.getAttributeCount(); index++) {
+      String name = xml.getAttributeLocalName(index);
+      if (!leftOut.contains(name) && !xml.getAttributeValue(index).isEmpty()) {
+        into.put(name, xml.getAttributeValue(index));
+      }
+    }
   }
 
   String required(String name) {
