@@ -7,6 +7,10 @@ module io.graphtool.io {
   requires org.apache.commons.compress;
   requires org.ow2.sat4j.core;
   requires org.tukaani.xz;
+  requires static com.github.luben.zstd_jni;
+  requires static org.dhatim.fastexcel.reader;
+  requires static org.xerial.snappy;
+  requires static parquet.format.structures;
 
   exports io.graphtool.io;
 }

@@ -92,13 +92,14 @@ final class CollectionDialects {
                 + end,
             "2: b-a=3"),
         Dialect.of(
-            "domains.graphml",
-            "<graphml><key id='h' for='hyperedge' attr.name='weight'><default>3</default></key>"
-                + nodes
-                + "<edge source='a' target='b'/>"
-                + "<hyperedge><endpoint node='b'/><endpoint node='a'/></hyperedge>"
-                + end,
-            "2: a>b b-a=3").warning("missing"),
+                "domains.graphml",
+                "<graphml><key id='h' for='hyperedge' attr.name='weight'><default>3</default></key>"
+                    + nodes
+                    + "<edge source='a' target='b'/>"
+                    + "<hyperedge><endpoint node='b'/><endpoint node='a'/></hyperedge>"
+                    + end,
+                "2: a>b b-a=3")
+            .warning("missing"),
         Dialect.of("twice.graphml", "<graphml>" + nodes + "<node id='a'/>" + end, "2:")
             .warning("same id"),
         Dialect.of(
@@ -148,15 +149,18 @@ final class CollectionDialects {
             + "<attvalue for='1' value='7'/></attvalues></edge></edges></graph></gexf>";
     return List.of(
         Dialect.of(
-            "types.gexf",
-            "<?xml version='1.0'?> | <gexf><meta><creator>graphml</creator></meta><graph>"
-                + nodes
-                + "<edges><edge source='0' target='1' weight='3'><viz:color r='1'/></edge>"
-                + "<edge source='1' target='0' type='directed'/>"
-                + "<edge source='1' target='1' type='mutual'/></edges></graph></gexf>",
-            "2: a-b=3 b>a b-b").warning("missing"),
+                "types.gexf",
+                "<?xml version='1.0'?> | <gexf><meta><creator>graphml</creator></meta><graph>"
+                    + nodes
+                    + "<edges><edge source='0' target='1' weight='3'><viz:color r='1'/></edge>"
+                    + "<edge source='1' target='0' type='directed'/>"
+                    + "<edge source='1' target='1' type='mutual'/></edges></graph></gexf>",
+                "2: a-b=3 b>a b-b")
+            .warning("missing"),
         Dialect.of("changing.gexf", valued, "2: a>b=4 b>a=2").warning("over time"),
-        Dialect.of("km.gexf", valued, "2: a>b b>a=7").with(PLAIN.withWeight("km")).warning("missing"),
+        Dialect.of("km.gexf", valued, "2: a>b b>a=7")
+            .with(PLAIN.withWeight("km"))
+            .warning("missing"),
         Dialect.of(
             "nested.gexf",
             "<gexf><graph><nodes><node id='p' label='x'><nodes><node id='q' label='x'/></nodes>"

@@ -265,9 +265,10 @@ record Dialect(SmallFile sample, String graph, String warning) {
             "graph [ node [ id 1 label \"a\" ] node [ id 2 label \"a\" ] edge [ source 2 target 1 value 9 weight 2 ] ]",
             "2: 2-1=2"),
         of(
-            "fans.dot",
-            "/* c */ digraph \"g\" { size=\"7,7\"; a:p:n -> {b; c b} -> d [weight=2] | {rank=same; e} // x | \"f\" + \"g\" -> <h<i>> }",
-            "7: a>b=2 a>c=2 b>d=2 c>d=2 fg>h<i>").warning("missing on 1 of 5"),
+                "fans.dot",
+                "/* c */ digraph \"g\" { size=\"7,7\"; a:p:n -> {b; c b} -> d [weight=2] | {rank=same; e} // x | \"f\" + \"g\" -> <h<i>> }",
+                "7: a>b=2 a>c=2 b>d=2 c>d=2 fg>h<i>")
+            .warning("missing on 1 of 5"),
         of(
             "scopes.gv",
             "# 1 | Graph { edge [weight=3]; subgraph s { edge [weight=\"1e1\"] a--b } b--c; subgraph s {} -- -1.5 }",
@@ -276,7 +277,8 @@ record Dialect(SmallFile sample, String graph, String warning) {
             .warning("strict"),
         of("restated.dot", "strict graph { a -- b [weight=5] a -- b }", "2: a-b=5 a-b")
             .warning("strict"),
-        of("repeated.dot", "strict graph { a -- b [weight=1] a -- b }", "2: a-b a-b").warning("missing"),
+        of("repeated.dot", "strict graph { a -- b [weight=1] a -- b }", "2: a-b a-b")
+            .warning("missing"),
         of(
             "tlc.dot",
             "strict digraph DiskGraph { | subgraph cluster_graph { | -34 [label=\"/\\\\ x = \\\"a\\\"\"] | -34 -> 7 [label=\"Inc\"]; | } | subgraph cluster_legend { Inc [label=\"Inc\"] }}",

@@ -39,7 +39,9 @@ class MarkupTest {
             }""",
             "3: a>b b>sun.misc b>a"),
         Dialect.of(
-            "filtered.dot", "digraph \"x.jar\" { \"a\" -> \"b (x.jar)\"; \"b\" -> \"a\"; }", "2: a>b b>a"),
+            "filtered.dot",
+            "digraph \"x.jar\" { \"a\" -> \"b (x.jar)\"; \"b\" -> \"a\"; }",
+            "2: a>b b>a"),
         Dialect.of(
             "summary.dot",
             "digraph \"summary\" { \"m\" -> \"n (n.jar)\"; \"n\" -> \"base (base)\"; }",
@@ -73,7 +75,8 @@ class MarkupTest {
         Dialect.of("no.gml", GML_NODES + "directed \"no\" edge [ source 1 target 2 ] ]", "2: 1-2"),
         Dialect.of("odd.gml", GML_NODES + "directed 2 edge [ source 1 target 2 ] ]", "2: 1-2")
             .warning("'directed=2'"),
-        Dialect.of("words.gml", GML_NODES + "edge [ source 1 target 2 weight \"heavy\" ] ]", "2: 1-2")
+        Dialect.of(
+                "words.gml", GML_NODES + "edge [ source 1 target 2 weight \"heavy\" ] ]", "2: 1-2")
             .with(PLAIN.withoutWeights()),
         Dialect.of("typed.graphml", graphMl("<data key='Type'>Undirected</data>"), "2: a>b")
             .warning("'Type=Undirected'"),
@@ -162,7 +165,14 @@ class MarkupTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{\"x\": ~[", "graph ~{", "graph [ ~x [ ", "graph [ node [ ~x [ ", "<graphml>~<x>"})
+  @ValueSource(
+      strings = {
+        "{\"x\": ~[",
+        "graph ~{",
+        "graph [ ~x [ ",
+        "graph [ node [ ~x [ ",
+        "<graphml>~<x>"
+      })
   void namesTheLimitOfNestingAndWhatToDo(String startAndBracket) throws IOException {
     String[] parts = startAndBracket.split("~", -1);
     assertThat(SmallFile.of("x", parts[0] + parts[1].repeat(300)).outcome())

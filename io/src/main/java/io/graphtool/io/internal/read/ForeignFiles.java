@@ -29,7 +29,6 @@ final class ForeignFiles {
           new Kind("\320\317\021\340", "an Office document", "save it as CSV"),
           new Kind("7z\274\257", "a 7z archive", UNPACK),
           new Kind("Rar!\032", "a RAR archive", UNPACK),
-          new Kind("(\265/\375", "compressed with zstd", "pipe it in through zstd -dc"),
           new Kind("\4\"M\030", "compressed with LZ4", "pipe it in through lz4 -dc"),
           new Kind("\037\235", "compressed with compress", "pipe it in through gzip -dc"),
           new Kind("bplist0", "an Apple property list, such as iCloud leaves", FETCH_RAW),

@@ -34,6 +34,19 @@ public final class Bytes {
     return word(bytes, at) & ~(-1L << (length << 3));
   }
 
+  /** Returns the value of an IEEE 754 number of 16 bits. */
+  public static double halfFloat(short bits) {
+    int exponent = bits >> 10 & 0x1F;
+    int fraction = bits & 0x3FF;
+    double magnitude =
+        switch (exponent) {
+          case 0 -> Math.scalb((double) fraction, -24);
+          case 0x1F -> fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+          default -> Math.scalb((double) (0x400 | fraction), exponent - 25);
+        };
+    return bits < 0 ? -magnitude : magnitude;
+  }
+
   /** Returns the first index from {@code from} on of one of three bytes, or {@code to}. */
   public static int find(byte[] bytes, int from, int to, int first, int second, int third) {
     for (int at = from; at < to; at += Long.BYTES) {

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 enum Compression {
   GZIP,
   BZIP2,
-  XZ;
+  XZ,
+  ZSTD;
 
   static @Nullable Compression of(byte[] head) {
     if (Bytes.hasAt(head, 0, "\037\213")) {
@@ -15,6 +16,10 @@ enum Compression {
     if (Bytes.hasAt(head, 0, "BZh")
         && (Bytes.hasAt(head, 4, "1AY&SY") || Bytes.hasAt(head, 4, "\027rE8P"))) {
       return BZIP2;
+    }
+    // pzstd starts with a skippable frame.
+    if (Bytes.hasAt(head, 0, "(\265/\375") || Bytes.hasAt(head, 0, "P*M\030")) {
+      return ZSTD;
     }
     return Bytes.hasAt(head, 0, "\3757zXZ\0") ? XZ : null;
   }

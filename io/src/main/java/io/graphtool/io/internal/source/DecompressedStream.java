@@ -13,9 +13,13 @@ import org.tukaani.xz.XZInputStream;
 
 /**
  * Decompresses all members of an archive, and reports damage as {@link BadInput}. The JDK's gzip is
- * not used: on a pipe it may stop without a word after any member.
+ * not used: on a pipe it may stop without a word after any member. Zeros after a member are
+ * padding, as tapes and {@code dd conv=sync} leave it.
  */
 final class DecompressedStream extends BulkStream {
+  /** As many as {@link Compression#of} looks at. */
+  private static final int MAGIC_BYTES = 10;
+
   private final Compression compression;
   private final InputStream compressed;
   private @Nullable InputStream plain;
@@ -31,28 +35,63 @@ final class DecompressedStream extends BulkStream {
       if (plain == null) {
         plain = open();
       }
-      return plain.read(bytes, offset, length);
+      int count = plain.read(bytes, offset, length);
+      while (count < 0 && hasNextMember()) {
+        plain = open();
+        count = plain.read(bytes, offset, length);
+      }
+      return count;
     } catch (MemoryLimitException e) {
       throw new BadInput(
           "the xz archive needs more than the limit of " + Limits.XZ_MEMORY_MIB + " MiB to unpack",
           "pipe it in through xz -dc");
     } catch (IOException e) {
-      String archive = "the " + compression.name().toLowerCase(Locale.ROOT) + " archive ";
       throw new BadInput(
-          archive + (e instanceof EOFException ? "is cut short" : "is cut short or damaged"),
+          archive() + (e instanceof EOFException ? " is cut short" : " is cut short or damaged"),
           "fetch it again");
     }
   }
 
+  /** The streams of gzip and bzip2 stop right after one member. The others read all there are. */
   private InputStream open() throws IOException {
     return switch (compression) {
-      case GZIP ->
-          GzipCompressorInputStream.builder()
-              .setDecompressConcatenated(true)
-              .setInputStream(compressed)
-              .get();
-      case BZIP2 -> new BZip2CompressorInputStream(compressed, true);
+      case GZIP -> GzipCompressorInputStream.builder().setInputStream(compressed).get();
+      case BZIP2 -> new BZip2CompressorInputStream(compressed);
       case XZ -> new XZInputStream(compressed, Limits.XZ_MEMORY_MIB << 10);
+      case ZSTD -> {
+        OptionalLibrary.ZSTD.require();
+        yield ZstdFrames.open(compressed);
+      }
     };
+  }
+
+  private boolean hasNextMember() throws IOException {
+    int first;
+    do {
+      compressed.mark(MAGIC_BYTES);
+      first = compressed.read();
+    } while (first == 0);
+    if (first < 0) {
+      return false;
+    }
+    compressed.reset();
+    byte[] magic = compressed.readNBytes(MAGIC_BYTES);
+    compressed.reset();
+    if (Compression.of(magic) != compression) {
+      throw new BadInput(
+          archive() + " is cut short or damaged, or other data follows it", "fetch it again");
+    }
+    return true;
+  }
+
+  private String archive() {
+    return "the " + compression.name().toLowerCase(Locale.ROOT) + " archive";
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (plain != null) {
+      plain.close();
+    }
   }
 }

@@ -12,6 +12,9 @@ public final class Limits {
   public static final int NESTING = 200;
   public static final int XZ_MEMORY_MIB = 130;
 
+  /** 128 MiB, which is what {@code zstd -22} and {@code zstd --long} need. */
+  public static final int ZSTD_WINDOW_LOG = 27;
+
   private Limits() {}
 
   public static BadInput tooLong(String what) {
@@ -21,6 +24,8 @@ public final class Limits {
   }
 
   public static BadInput tooDeep() {
-    return new BadInput("brackets or elements nest deeper than the limit of " + NESTING, "check that each is closed, or remove the deep parts");
+    return new BadInput(
+        "brackets or elements nest deeper than the limit of " + NESTING,
+        "check that each is closed, or remove the deep parts");
   }
 }

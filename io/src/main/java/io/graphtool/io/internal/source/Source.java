@@ -16,7 +16,9 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,10 @@ public final class Source implements Closeable {
   private static final int MAX_COMPRESSION_LAYERS = 3;
 
   private final String name;
-  private @Nullable InputStream owned;
+
+  /** What this source opened, and so must close: the file, and layers that hold resources. */
+  private final List<Closeable> owned = new ArrayList<>();
+
   private InputStream stream;
   private @Nullable Path plainFile;
   private long size = UNKNOWN_SIZE;
@@ -41,15 +46,14 @@ public final class Source implements Closeable {
   private @Nullable Archive archive;
   private @Nullable String member;
 
-  private Source(String name, InputStream stream, @Nullable InputStream owned) {
+  private Source(String name, InputStream stream) {
     this.name = name;
     this.stream = stream;
-    this.owned = owned;
   }
 
   public static Source of(InputStream stream, String name) {
     boolean mayBePipe = stream.getClass() == FileInputStream.class;
-    return new Source(name, mayBePipe ? interruptible(stream) : stream, null);
+    return new Source(name, mayBePipe ? interruptible(stream) : stream);
   }
 
   public static Source open(Path file) throws IOException {
@@ -61,12 +65,13 @@ public final class Source implements Closeable {
       throw new AccessDeniedException(file.toString());
     }
     InputStream stream = openStream(file);
-    if (!attributes.isRegularFile()) {
-      return new Source(file.toString(), interruptible(stream), stream);
+    boolean regular = attributes.isRegularFile();
+    Source source = new Source(file.toString(), regular ? stream : interruptible(stream));
+    source.owned.add(stream);
+    if (regular) {
+      source.plainFile = file;
+      source.size = attributes.size();
     }
-    Source source = new Source(file.toString(), stream, stream);
-    source.plainFile = file;
-    source.size = attributes.size();
     return source;
   }
 
@@ -107,7 +112,10 @@ public final class Source implements Closeable {
 
   static String extensionOf(String name) {
     String rest = name.toLowerCase(Locale.ROOT);
-    if (rest.endsWith(".gz") || rest.endsWith(".bz2") || rest.endsWith(".xz")) {
+    if (rest.endsWith(".gz")
+        || rest.endsWith(".bz2")
+        || rest.endsWith(".xz")
+        || rest.endsWith(".zst")) {
       rest = rest.substring(0, rest.lastIndexOf('.'));
     }
     return rest.indexOf('.') < 0 ? "" : rest.substring(rest.lastIndexOf('.') + 1);
@@ -155,7 +163,7 @@ public final class Source implements Closeable {
       if (compression == null) {
         return;
       }
-      replace(new DecompressedStream(compression, asStream()));
+      replaceByOwned(new DecompressedStream(compression, asStream()));
     }
   }
 
@@ -188,11 +196,10 @@ public final class Source implements Closeable {
   private void reopen(Path file) {
     try {
       close();
-      owned = openStream(file);
+      replaceByOwned(openStream(file));
     } catch (IOException e) {
       throw BadInput.unreadable(e);
     }
-    replace(owned);
     decompress();
   }
 
@@ -245,6 +252,11 @@ public final class Source implements Closeable {
     return fitsHead() ? unread : new SequenceInputStream(unread, new Borrowed(stream));
   }
 
+  private void replaceByOwned(InputStream layer) {
+    owned.add(layer);
+    replace(layer);
+  }
+
   private void replace(InputStream layer) {
     stream = layer;
     head = null;
@@ -263,8 +275,8 @@ public final class Source implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (owned != null) {
-      owned.close();
+    while (!owned.isEmpty()) {
+      owned.remove(owned.size() - 1).close();
     }
   }
 

@@ -14,8 +14,8 @@ import java.util.function.Predicate;
  * The edges of a format in which an edge has named attributes. What those say of its weight and its
  * direction is either taken or reported.
  *
- * <p>A reader that knows each edge's direction at once calls {@link #add}. GML and JSON may say last
- * of all whether the graph is directed, so their readers call {@link #hold} and then {@link
+ * <p>A reader that knows each edge's direction at once calls {@link #add}. GML and JSON may say
+ * last of all whether the graph is directed, so their readers call {@link #hold} and then {@link
  * #settleDirections}.
  */
 final class AttributedEdges {

@@ -56,7 +56,8 @@ final class DotEdges {
     edges.weight.check(name, value);
   }
 
-  void add(int source, int target, Map<String, String> defaults, Map<String, String> own, long line) {
+  void add(
+      int source, int target, Map<String, String> defaults, Map<String, String> own, long line) {
     String key = own.get("key");
     Integer earlier =
         key == null ? null : heldByKey.putIfAbsent(pair(source, target) + " " + key, held.size());
@@ -131,7 +132,8 @@ final class DotEdges {
     String weight = edge.attributes.getOrDefault(edges.weight.name(), "1");
     String earlier = strictWeights.put(pair(edge.source, edge.target), weight);
     if (earlier != null && !earlier.equals(weight)) {
-      reading.warn(edge.line, "this strict graph repeats an edge with another weight; both are kept");
+      reading.warn(
+          edge.line, "this strict graph repeats an edge with another weight; both are kept");
       checksRepeats = false;
     }
   }

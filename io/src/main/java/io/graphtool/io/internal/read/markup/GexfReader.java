@@ -1,15 +1,13 @@
 package io.graphtool.io.internal.read.markup;
 
-import java.util.Set;
-import java.util.LinkedHashMap;
-import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.Reading;
-import io.graphtool.io.internal.scan.Numbers;
 import io.graphtool.io.internal.source.BadInput;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,21 +1,15 @@
 package io.graphtool.io.internal.read.markup;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.NameTable;
 import io.graphtool.io.internal.collect.Reading;
-import io.graphtool.io.internal.scan.Cursor;
-import io.graphtool.io.internal.scan.Numbers;
-import io.graphtool.io.internal.scan.Sample;
 import io.graphtool.io.internal.source.BadInput;
-import io.graphtool.io.internal.source.Limits;
-import io.graphtool.io.internal.text.Entities;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,7 +115,9 @@ public final class GmlReader {
       String lower = key.toLowerCase(Locale.ROOT);
       String value = idKeys.contains(lower) ? lexer.id() : lexer.value(depth);
       String first = into.putIfAbsent(key, value);
-      if (first != null && !first.equals(value) && (idKeys.contains(key) || key.equals(edges.weight.name()))) {
+      if (first != null
+          && !first.equals(value)
+          && (idKeys.contains(key) || key.equals(edges.weight.name()))) {
         throw new BadInput("the key " + BadInput.quote(key) + " has two values", "remove one");
       }
     }
@@ -132,7 +128,8 @@ public final class GmlReader {
     if (attributes.containsKey(key)) {
       return attributes.remove(key);
     }
-    String other = attributes.keySet().stream().filter(key::equalsIgnoreCase).findFirst().orElse(key);
+    String other =
+        attributes.keySet().stream().filter(key::equalsIgnoreCase).findFirst().orElse(key);
     return attributes.remove(other);
   }
 

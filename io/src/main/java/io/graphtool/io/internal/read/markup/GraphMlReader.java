@@ -1,15 +1,14 @@
 package io.graphtool.io.internal.read.markup;
 
 import static io.graphtool.io.Remedy.Option.DIRECTED;
+
 import io.graphtool.io.Remedy;
-import java.util.LinkedHashMap;
-import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.Reading;
-import io.graphtool.io.internal.scan.Numbers;
 import io.graphtool.io.internal.source.BadInput;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;

@@ -12,7 +12,6 @@ import io.graphtool.io.VertexNames;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.NameTable;
 import io.graphtool.io.internal.collect.Reading;
-import io.graphtool.io.internal.scan.Numbers;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Limits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -1,7 +1,5 @@
 package io.graphtool.io.internal.read.markup;
 
-import java.util.Set;
-import java.util.Map;
 import static io.graphtool.io.Remedy.Option.ENCODING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,8 +10,10 @@ import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Limits;
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
