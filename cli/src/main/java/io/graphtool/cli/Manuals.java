@@ -1,12 +1,10 @@
 package io.graphtool.cli;
 
+import io.graphtool.cli.command.Commands;
+import io.graphtool.cli.option.Help;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import picocli.AutoComplete;
-import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 
 /** Writes the archive's man page and shell completion from the commands themselves. */
 public final class Manuals {
@@ -44,17 +42,16 @@ public final class Manuals {
   /** Takes the folder to write into. */
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0]));
-    CommandLine root = Main.commandLine(Terminal.system(), "");
-    Files.writeString(folder.resolve("graphtool.bash"), AutoComplete.bash("graphtool", root));
-    Files.writeString(folder.resolve("graphtool.1"), manPage(root));
+    Files.writeString(folder.resolve("graphtool.bash"), Commands.help().bashCompletion());
+    Files.writeString(folder.resolve("graphtool.1"), manPage());
   }
 
-  static String manPage(CommandLine root) {
+  static String manPage() {
+    Help help = Commands.help();
     StringBuilder page = new StringBuilder(OPENING);
-    for (Map.Entry<String, CommandLine> command : root.getSubcommands().entrySet()) {
-      page.append(".SS ").append(command.getKey()).append("\n.nf\n");
-      String help = command.getValue().setUsageHelpWidth(72).getUsageMessage(Ansi.OFF);
-      for (String line : help.lines().toList()) {
+    for (String command : Commands.syntaxes().keySet()) {
+      page.append(".SS ").append(command).append("\n.nf\n");
+      for (String line : help.forManPage(command).lines().toList()) {
         // The leading \& keeps a line that starts with a dot or a quote from being a request.
         page.append("\\&").append(line.replace("\\", "\\e").replace("-", "\\-")).append('\n');
       }

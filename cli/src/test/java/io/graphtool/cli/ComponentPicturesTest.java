@@ -125,6 +125,6 @@ class ComponentPicturesTest {
   void aLassoIsOnlyAPicture() {
     Run run = Run.of("check", "-", "-o", folder.resolve("x.csv"));
     assertThat(run.exitCode()).isEqualTo(2);
-    assertThat(run.err()).contains("drawn as .svg");
+    assertThat(run.err()).contains("must be .svg");
   }
 }

@@ -2,6 +2,7 @@ package io.graphtool.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.graphtool.cli.command.Commands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +10,6 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
 
 /** What scripts rely on. Names may be added here, and never changed or taken out. */
 class InterfaceTest {
@@ -36,10 +36,10 @@ class InterfaceTest {
     "generate, --help"
   })
   void flags(String command, String flags) {
-    CommandLine root = Main.commandLine(Terminal.system(), "");
-    assertThat(root.getSubcommands().get(command).getCommandSpec().optionsMap())
-        .containsKeys(flags.split(" ", -1))
-        .containsKeys("--debug", "-h", "--help");
+    assertThat(Commands.syntaxes().get(command).optionNames())
+        .contains(flags.split(" ", -1))
+        .contains("--debug", "-h", "--help")
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest

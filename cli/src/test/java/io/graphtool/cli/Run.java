@@ -2,17 +2,18 @@ package io.graphtool.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.graphtool.cli.report.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
 /** What a command did, run in this JVM. */
-record Run(int exitCode, String out, String err) {
-  static Run of(Object... args) {
+public record Run(int exitCode, String out, String err) {
+  public static Run of(Object... args) {
     return withInput("", args);
   }
 
-  static Run withInput(String input, Object... args) {
+  public static Run withInput(String input, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);

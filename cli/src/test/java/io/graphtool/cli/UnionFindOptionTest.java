@@ -2,12 +2,22 @@ package io.graphtool.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.graphtool.cli.command.Commands;
+import io.graphtool.cli.option.Arguments;
+import io.graphtool.cli.option.Parser;
+import io.graphtool.cli.pipeline.Job;
+import io.graphtool.cli.report.ExitCode;
+import io.graphtool.cli.report.Terminal;
+import io.graphtool.core.Execution;
+import io.graphtool.core.internal.runtime.HeapBudget;
 import io.graphtool.core.unionfind.UnionFindVariant;
 import io.graphtool.mst.EdgeSort;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -16,7 +26,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import picocli.CommandLine;
 
 final class UnionFindOptionTest {
   @TempDir static Path folder;
@@ -54,15 +63,23 @@ final class UnionFindOptionTest {
   @ParameterizedTest
   @MethodSource("names")
   void theNameReachesTheExecutionAndIsInTheHelp(String name) {
-    RunOptions options = CommandLine.populateCommand(new RunOptions(), "--union-find", name);
-    assertThat(options.execution(Terminal.system()).unionFind()).hasToString(name);
+    Arguments arguments =
+        Parser.parse(Commands.syntaxes().get("cc"), List.of("--union-find", name), word -> word)
+            .arguments();
+    List<Execution> seen = new ArrayList<>();
+    Job.run(
+        arguments,
+        Terminal.system(),
+        HeapBudget.ofThisJvm(),
+        job -> seen.add(job.execution()) ? 0 : 1);
+    assertThat(seen.get(0).unionFind()).hasToString(name);
     assertThat(Run.of("cc", "--help").out().replaceAll("-\\R +", "-")).contains(" " + name);
   }
 
   @ParameterizedTest
   @CsvSource({
     "lockfree, lock-free",
-    "DCAS_RANK, dcas-rank",
+    "DCAS.RANK, dcas-rank",
     "coarse, coarse-lock",
     "smt, stm",
     "index+twotry, index+two-try"

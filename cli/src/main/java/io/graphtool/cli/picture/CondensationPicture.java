@@ -24,17 +24,17 @@ public final class CondensationPicture {
     boolean bottom;
 
     List<String> lines() {
-      String vertices = Text.count(vertexCount, "vertex");
+      String vertices = Captions.count(vertexCount, "vertex");
       if (componentCount > 1) {
         String trivial =
             trivialCount == componentCount
                 ? "all trivial"
-                : trivialCount == 0 ? "none trivial" : Text.count(trivialCount) + " trivial";
-        return List.of(Text.count(componentCount, "component"), vertices + ", " + trivial);
+                : trivialCount == 0 ? "none trivial" : Captions.count(trivialCount) + " trivial";
+        return List.of(Captions.count(componentCount, "component"), vertices + ", " + trivial);
       }
       return vertexCount == 1
-          ? List.of(Text.shorten(names.get(0)))
-          : List.of(vertices, Text.shorten(someNames(NAMES_SHOWN)));
+          ? List.of(Captions.shorten(names.get(0)))
+          : List.of(vertices, Captions.shorten(someNames(NAMES_SHOWN)));
     }
 
     String someNames(int limit) {
@@ -44,7 +44,9 @@ public final class CondensationPicture {
 
     String tooltip() {
       String subject =
-          componentCount > 1 ? Text.count(componentCount, "component") : "component " + firstRank;
+          componentCount > 1
+              ? Captions.count(componentCount, "component")
+              : "component " + firstRank;
       return subject + ": " + someNames(NAMES_IN_TOOLTIP);
     }
 
@@ -63,10 +65,10 @@ public final class CondensationPicture {
     picture.note(
         String.join(
             " · ",
-            Text.count(components.vertexCount(), "vertex"),
-            Text.count(components.componentCount(), "component"),
-            Text.count(components.trivialCount()) + " trivial",
-            Text.count(components.bottomCount()) + " bottom"));
+            Captions.count(components.vertexCount(), "vertex"),
+            Captions.count(components.componentCount(), "component"),
+            Captions.count(components.trivialCount()) + " trivial",
+            Captions.count(components.bottomCount()) + " bottom"));
     ComponentGroups grouping = ComponentGroups.of(components);
     explain(grouping, picture);
     Group[] groups = tally(components, names, grouping);
@@ -74,7 +76,10 @@ public final class CondensationPicture {
     for (Group group : groups) {
       List<String> lines = group.lines();
       double text =
-          lines.stream().mapToDouble(line -> Text.width(line, Picture.FONT)).max().orElseThrow();
+          lines.stream()
+              .mapToDouble(line -> Captions.width(line, Picture.FONT))
+              .max()
+              .orElseThrow();
       // A box grows with the number of digits of its size.
       double padding = 2.5 * StrictMath.log10(group.vertexCount) + stack(group) / 2.0;
       layers.add(Math.max(30, text + 20 + 2 * padding), LINE * lines.size() + 11 + 2 * padding);
@@ -98,7 +103,7 @@ public final class CondensationPicture {
     }
     if (grouping.impliedCount > 0) {
       picture.note(
-          "Left out: " + Text.count(grouping.impliedCount, "arc") + " beside a longer path.");
+          "Left out: " + Captions.count(grouping.impliedCount, "arc") + " beside a longer path.");
     }
     picture.key(Palette.tint(Palette.BLUE), Palette.BLUE, "has a cycle");
     picture.key(Palette.PAPER, Palette.GREY, "trivial: no cycle");

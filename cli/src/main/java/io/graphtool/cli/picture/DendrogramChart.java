@@ -24,7 +24,7 @@ final class DendrogramChart {
 
   private record Place(double x, double y, String colour) {}
 
-  private final Forest forest;
+  private final ForestPicture forest;
   private final double[][] linkage;
   private final boolean maximum;
   private final Picture picture;
@@ -33,7 +33,7 @@ final class DendrogramChart {
   private final BitSet merges = new BitSet();
   private final Map<Integer, Place> places = new HashMap<>();
 
-  DendrogramChart(Forest forest, double[][] linkage, boolean maximum, Picture picture) {
+  DendrogramChart(ForestPicture forest, double[][] linkage, boolean maximum, Picture picture) {
     this.forest = forest;
     this.linkage = linkage;
     this.maximum = maximum;
@@ -46,7 +46,7 @@ final class DendrogramChart {
     List<Integer> leaves = leavesUnder(choose());
     double left = 0;
     for (int leaf : leaves) {
-      left = Math.max(left, Text.width(label(leaf), Picture.FONT) + 10);
+      left = Math.max(left, Captions.width(label(leaf), Picture.FONT) + 10);
     }
     WeightAxis axis =
         new WeightAxis(merges.stream().mapToDouble(this::weight).toArray(), left, maximum);
@@ -90,7 +90,7 @@ final class DendrogramChart {
     if (node >= vertexCount) {
       picture.note(
           "Summary: the last %s. A row with a count stands for all that merged earlier."
-              .formatted(Text.count(merges.cardinality(), "merge")));
+              .formatted(Captions.count(merges.cardinality(), "merge")));
     }
     if (shownCount < vertexCount) {
       picture.note(forest.leftOut(roots.length, shownCount));
@@ -134,9 +134,9 @@ final class DendrogramChart {
     Place upper = requireNonNull(places.get(child(node, 0)));
     Place lower = requireNonNull(places.get(child(node, 1)));
     places.put(node, new Place(x, (upper.y + lower.y) / 2, upper.colour));
-    Trace bracket = new Trace().move(upper.x, upper.y).add('H', x).add('V', lower.y);
+    SvgPath bracket = new SvgPath().move(upper.x, upper.y).add('H', x).add('V', lower.y);
     bracket.add('H', lower.x);
-    String tooltip = Text.count(size(node), "vertex") + " at " + Text.number(weight(node));
+    String tooltip = Captions.count(size(node), "vertex") + " at " + Captions.number(weight(node));
     if (isCut(node)) {
       picture.group("cut", tooltip, () -> picture.dashes(bracket, Palette.MUTED));
     } else {
@@ -146,8 +146,8 @@ final class DendrogramChart {
 
   private String label(int node) {
     return node < vertexCount
-        ? Text.shorten(forest.names.nameOf(node))
-        : Text.count(size(node), "vertex");
+        ? Captions.shorten(forest.names.nameOf(node))
+        : Captions.count(size(node), "vertex");
   }
 
   private boolean isCut(int node) {

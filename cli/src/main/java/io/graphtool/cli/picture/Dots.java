@@ -23,13 +23,13 @@ final class Dots {
     }
   }
 
-  private final Forest forest;
-  private final Points points;
+  private final ForestPicture forest;
+  private final PlanePoints points;
   private final Picture picture;
   private final double[] radii;
   private final List<Spot> taken = new ArrayList<>();
 
-  Dots(Forest forest, Points points, Picture picture) {
+  Dots(ForestPicture forest, PlanePoints points, Picture picture) {
     this.forest = forest;
     this.points = points;
     this.picture = picture;
@@ -39,8 +39,8 @@ final class Dots {
   void line(int edge, int from, int to, double thickness) {
     double across = points.x[to] - points.x[from];
     double down = points.y[to] - points.y[from];
-    Trace trace = new Trace().move(points.x[from], points.y[from]);
-    forest.drawEdge(picture, edge, trace.line(points.x[to], points.y[to]), thickness);
+    SvgPath path = new SvgPath().move(points.x[from], points.y[from]);
+    forest.drawEdge(picture, edge, path.line(points.x[to], points.y[to]), thickness);
     double length = points.distance(from, to);
     for (int along = 4; along < length; along += 4) {
       double share = along / length;
@@ -63,7 +63,8 @@ final class Dots {
         crowded += name(point, names.apply(point), COST_OF_A_DOT) ? 0 : 1;
       }
       if (crowded > 0) {
-        picture.note("No room for " + Text.count(crowded, "name") + ": see the dots' tooltips.");
+        picture.note(
+            "No room for " + Captions.count(crowded, "name") + ": see the dots' tooltips.");
       }
     }
   }
@@ -80,8 +81,8 @@ final class Dots {
   }
 
   private boolean name(int point, String name, int tooCostly) {
-    String label = Text.shorten(name);
-    double across = Text.width(label, Picture.FONT) / 2 + 1;
+    String label = Captions.shorten(name);
+    double across = Captions.width(label, Picture.FONT) / 2 + 1;
     double down = Picture.FONT / 2.0;
     Spot best = null;
     long least = tooCostly;
@@ -100,7 +101,7 @@ final class Dots {
     }
     taken.add(best);
     if (least > 0) {
-      Trace backing = new Trace().move(best.x - across, best.y - down - 1);
+      SvgPath backing = new SvgPath().move(best.x - across, best.y - down - 1);
       backing.add('h', 2 * across).add('v', 2 * down + 2).add('h', -2 * across);
       picture.fill(backing, Palette.PAPER, 0.8);
     }

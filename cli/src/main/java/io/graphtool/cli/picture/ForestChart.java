@@ -11,14 +11,14 @@ final class ForestChart {
   private static final int PILL = 21;
   private static final int BEND = 34;
 
-  private final Forest forest;
+  private final ForestPicture forest;
   private final RootedForest rooted;
   private final Picture picture;
   private final boolean weighted;
   private final double[] left;
   private final double[] middle;
 
-  ForestChart(Forest forest, RootedForest rooted, Picture picture) {
+  ForestChart(ForestPicture forest, RootedForest rooted, Picture picture) {
     this.forest = forest;
     this.rooted = rooted;
     this.picture = picture;
@@ -39,7 +39,7 @@ final class ForestChart {
     for (int vertex : rooted.upward) {
       middle[vertex] = ROW * (firstLeaves[vertex] + leaves[vertex] / 2.0);
       if (weighted && !rooted.isRoot(vertex)) {
-        double room = Text.width(forest.weightOf(rooted.edgeUp(vertex)), Picture.FONT) + 8;
+        double room = Captions.width(forest.weightOf(rooted.edgeUp(vertex)), Picture.FONT) + 8;
         weightRoom[rooted.parent(vertex)] = Math.max(weightRoom[rooted.parent(vertex)], room);
       }
     }
@@ -57,19 +57,19 @@ final class ForestChart {
   }
 
   private String label(int vertex) {
-    return Text.shorten(forest.names.nameOf(vertex));
+    return Captions.shorten(forest.names.nameOf(vertex));
   }
 
   private double right(int vertex) {
-    return left[vertex] + Math.max(PILL + 4, Text.width(label(vertex), Picture.FONT) + 16);
+    return left[vertex] + Math.max(PILL + 4, Captions.width(label(vertex), Picture.FONT) + 16);
   }
 
   private void drawEdge(int parent, int child) {
     double x = right(parent);
     double y = middle[child];
-    Trace trace = new Trace().move(x, middle[parent]);
-    trace.add('C', x + BEND * 0.6, middle[parent], x + BEND * 0.2, y, x + BEND, y);
-    forest.drawEdge(picture, rooted.edgeUp(child), trace.line(left[child], y), 1.4);
+    SvgPath path = new SvgPath().move(x, middle[parent]);
+    path.add('C', x + BEND * 0.6, middle[parent], x + BEND * 0.2, y, x + BEND, y);
+    forest.drawEdge(picture, rooted.edgeUp(child), path.line(left[child], y), 1.4);
     if (weighted) {
       String weight = forest.weightOf(rooted.edgeUp(child));
       picture.text(left[child] - 5, y - 8, Anchor.END, Palette.MUTED, weight);

@@ -1,6 +1,6 @@
 package io.graphtool.cli.picture;
 
-import io.graphtool.io.internal.read.lines.Coordinates;
+import io.graphtool.cli.adapter.VertexPositions;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,22 +27,23 @@ final class ForestMap {
     }
   }
 
-  private final Forest forest;
+  private final ForestPicture forest;
   private final RootedForest rooted;
   private final Picture picture;
-  private final Points points;
+  private final PlanePoints points;
   private final int[] roots;
   private final double side;
 
-  ForestMap(Forest forest, RootedForest rooted, Coordinates coordinates, Picture picture) {
+  ForestMap(
+      ForestPicture forest, RootedForest rooted, VertexPositions coordinates, Picture picture) {
     this.forest = forest;
     this.rooted = rooted;
     this.picture = picture;
     roots = rooted.roots();
-    points = new Points(rooted.vertexCount());
+    points = new PlanePoints(rooted.vertexCount());
     // Halved, so that no difference of two overflows. North is up.
-    Arrays.setAll(points.x, vertex -> coordinates.x(vertex) / 2);
-    Arrays.setAll(points.y, vertex -> -coordinates.y(vertex) / 2);
+    Arrays.setAll(points.x, vertex -> coordinates.x().applyAsDouble(vertex) / 2);
+    Arrays.setAll(points.y, vertex -> -coordinates.y().applyAsDouble(vertex) / 2);
     side = Math.min(1100, 420 + 14 * Math.sqrt(rooted.vertexCount()));
     points.fit(side, BORDER, picture);
   }
@@ -56,7 +57,7 @@ final class ForestMap {
     }
     if (!whole) {
       picture.note(
-          "Summary: only the " + Text.count(drawn.length, "edge") + " that would be thickest.");
+          "Summary: only the " + Captions.count(drawn.length, "edge") + " that would be thickest.");
     }
     picture.note("The more vertices an edge parts from its tree, the thicker it is.");
     if (whole && forest.treeCount() <= MOST_DOTS) {
@@ -69,7 +70,7 @@ final class ForestMap {
       picture.note("The shade shows where vertices lie.");
       picture.group("shade", "where vertices lie", this::shade);
     }
-    picture.group("edges", Text.count(drawn.length, "edge"), () -> drawInBulk(drawn));
+    picture.group("edges", Captions.count(drawn.length, "edge"), () -> drawInBulk(drawn));
   }
 
   /** Returns the size of the smaller part that is left without the edge above a vertex. */
@@ -101,19 +102,19 @@ final class ForestMap {
   }
 
   private void drawInBulk(int[] drawn) {
-    Map<Pen, Trace> traces = new TreeMap<>();
-    Trace cuts = new Trace();
+    Map<Pen, SvgPath> paths = new TreeMap<>();
+    SvgPath cuts = new SvgPath();
     for (int vertex : drawn) {
       double share = Math.sqrt(load(vertex) / (double) Math.max(load(drawn[0]), 100));
       int tenths = 6 + 2 * (int) (12 * share);
-      Trace trace =
+      SvgPath path =
           forest.isCut(rooted.edgeUp(vertex))
               ? cuts
-              : traces.computeIfAbsent(new Pen(tenths, forest.colourOf(vertex)), p -> new Trace());
+              : paths.computeIfAbsent(new Pen(tenths, forest.colourOf(vertex)), p -> new SvgPath());
       int parent = rooted.parent(vertex);
-      trace.move(points.x[vertex], points.y[vertex]).line(points.x[parent], points.y[parent]);
+      path.move(points.x[vertex], points.y[vertex]).line(points.x[parent], points.y[parent]);
     }
-    traces.forEach((pen, trace) -> picture.stroke(trace, pen.colour, pen.thickness / 10.0));
+    paths.forEach((pen, path) -> picture.stroke(path, pen.colour, pen.thickness / 10.0));
     if (forest.cutCount() > 0) {
       picture.dashes(cuts, Palette.MUTED);
     }
@@ -126,20 +127,20 @@ final class ForestMap {
     for (int vertex : rooted.upward) {
       cells[(int) points.y[vertex] / CELL][(int) points.x[vertex] / CELL] = forest.colourOf(vertex);
     }
-    Map<String, Trace> traces = new TreeMap<>();
+    Map<String, SvgPath> paths = new TreeMap<>();
     for (int row = 0; row < across; row++) {
       for (int start = 0, end = 1; end < across; end++) {
         String colour = cells[row][start];
         if (colour == null || !colour.equals(cells[row][end])) {
           if (colour != null) {
             int wide = (end - start) * CELL;
-            Trace trace = traces.computeIfAbsent(colour, key -> new Trace());
-            trace.move(start * CELL, row * CELL).add('h', wide).add('v', CELL).add('h', -wide);
+            SvgPath path = paths.computeIfAbsent(colour, key -> new SvgPath());
+            path.move(start * CELL, row * CELL).add('h', wide).add('v', CELL).add('h', -wide);
           }
           start = end;
         }
       }
     }
-    traces.forEach((colour, trace) -> picture.fill(trace, colour, 0.1));
+    paths.forEach((colour, path) -> picture.fill(path, colour, 0.1));
   }
 }

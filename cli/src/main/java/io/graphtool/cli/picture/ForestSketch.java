@@ -18,7 +18,7 @@ final class ForestSketch {
   private static final int HUB_DEGREE = 10;
   private static final int MOST_CUTS = 100;
 
-  private final Forest forest;
+  private final ForestPicture forest;
   private final RootedForest rooted;
   private final Picture picture;
 
@@ -30,7 +30,7 @@ final class ForestSketch {
 
   private int shownCount;
 
-  ForestSketch(Forest forest, RootedForest rooted, Picture picture) {
+  ForestSketch(ForestPicture forest, RootedForest rooted, Picture picture) {
     this.forest = forest;
     this.rooted = rooted;
     this.picture = picture;
@@ -41,7 +41,7 @@ final class ForestSketch {
     cutIntoPieces();
     int[] dotAbove = dotsAbove();
     RootedForest dotTree = treeOfDots(dotAbove);
-    Points points = TreeLayout.of(dotTree);
+    PlanePoints points = TreeLayout.of(dotTree);
     double span = Math.max(1, Math.max(points.width(), points.height()));
     double unit = Math.min(1100 / span, 36);
     points.fit(unit * span, 20, picture);
@@ -72,7 +72,7 @@ final class ForestSketch {
     if (tops.size() < shownCount) {
       picture.note(
           "Summary: %s for %s. A dot is a connected piece of a tree, and grows with its size."
-              .formatted(Text.count(tops.size(), "dot"), Text.count(shownCount, "vertex")));
+              .formatted(Captions.count(tops.size(), "dot"), Captions.count(shownCount, "vertex")));
     }
     if (shownCount < rooted.vertexCount()) {
       picture.note(forest.leftOut(MOST_TREES, shownCount));

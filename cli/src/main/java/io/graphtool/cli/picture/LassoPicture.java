@@ -1,8 +1,8 @@
 package io.graphtool.cli.picture;
 
+import io.graphtool.cli.adapter.Transition;
+import io.graphtool.cli.adapter.Transition.State;
 import io.graphtool.cli.picture.Picture.Anchor;
-import io.graphtool.io.internal.read.models.hoa.HoaAutomaton.Edge;
-import io.graphtool.io.internal.read.models.hoa.HoaAutomaton.State;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -20,12 +20,12 @@ public final class LassoPicture {
   private static final int ENTRY = 36;
   private static final int LOOP = 44;
 
-  private final List<Edge> steps;
+  private final List<Transition> steps;
   private final int cycleStart;
   private final Picture picture;
   private final BitSet shown = new BitSet();
 
-  private LassoPicture(List<Edge> prefix, List<Edge> cycle, Picture picture) {
+  private LassoPicture(List<Transition> prefix, List<Transition> cycle, Picture picture) {
     this.steps = Stream.concat(prefix.stream(), cycle.stream()).toList();
     this.cycleStart = prefix.size();
     this.picture = picture;
@@ -36,16 +36,20 @@ public final class LassoPicture {
    *
    * @param subject which automaton it is
    */
-  public static Picture of(String subject, List<Edge> prefix, List<Edge> cycle) {
+  public static Picture of(String subject, List<Transition> prefix, List<Transition> cycle) {
     Picture picture = new Picture(cycle.isEmpty() ? "The language is empty" : "Accepting run");
-    picture.note(Text.shorten(subject, LONGEST_LABEL + 10));
+    picture.note(Captions.shorten(subject, LONGEST_LABEL + 10));
     if (cycle.isEmpty()) {
       return picture.note("No accepting cycle can be reached, so there is no lasso to draw.");
     }
     picture.key(
-        Palette.tint(Palette.BLUE), Palette.BLUE, "prefix: " + Text.count(prefix.size(), "step"));
+        Palette.tint(Palette.BLUE),
+        Palette.BLUE,
+        "prefix: " + Captions.count(prefix.size(), "step"));
     picture.key(
-        Palette.tint(Palette.ORANGE), Palette.ORANGE, "cycle: " + Text.count(cycle.size(), "step"));
+        Palette.tint(Palette.ORANGE),
+        Palette.ORANGE,
+        "cycle: " + Captions.count(cycle.size(), "step"));
     picture.note("Each step shows the propositions that are true, and its acceptance sets.");
     LassoPicture lasso = new LassoPicture(prefix, cycle, picture);
     lasso.choose();
@@ -69,7 +73,7 @@ public final class LassoPicture {
     }
     picture.note(
         "Summary: %s of %s, with the cycle's first in each set."
-            .formatted(shown.cardinality(), Text.count(steps.size(), "step")));
+            .formatted(shown.cardinality(), Captions.count(steps.size(), "step")));
   }
 
   private void draw() {
@@ -80,7 +84,7 @@ public final class LassoPicture {
     double x = LOOP + widest / 2;
     double y = ENTRY;
     double cycleTop = y;
-    picture.arrow(new Trace().move(x, 0), x, 0, x, y - PILL / 2.0, colour(0));
+    picture.arrow(new SvgPath().move(x, 0), x, 0, x, y - PILL / 2.0, colour(0));
     for (int step = 0; step < steps.size(); step = next(step), y += ROW) {
       cycleTop = step == cycleStart ? y : cycleTop;
       drawState(step, x, y);
@@ -103,30 +107,31 @@ public final class LassoPicture {
         () -> {
           picture.box(
               x - wide / 2, y - PILL / 2.0, wide, PILL, PILL / 2.0, Palette.tint(colour), colour);
-          picture.text(x, y, Anchor.MIDDLE, Palette.INK, Text.shorten(name(state), LONGEST_LABEL));
+          picture.text(
+              x, y, Anchor.MIDDLE, Palette.INK, Captions.shorten(name(state), LONGEST_LABEL));
         });
     picture.cover(x + wide / 2, y);
   }
 
   private void drawStep(int step, double x, double y, double cycleTop) {
-    Trace trace = new Trace().move(x, y + PILL / 2.0);
+    SvgPath path = new SvgPath().move(x, y + PILL / 2.0);
     double end = y + ROW - PILL / 2.0;
     if (!shown.get(step)) {
-      picture.dashes(trace.line(x, end), colour(step));
-      String gap = Text.count(next(step) - step, "step") + " left out";
+      picture.dashes(path.line(x, end), colour(step));
+      String gap = Captions.count(next(step) - step, "step") + " left out";
       label(x + 12, y + ROW / 2.0, Palette.MUTED, gap);
       return;
     }
     if (step < steps.size() - 1) {
-      picture.arrow(trace, x, y, x, end, colour(step));
+      picture.arrow(path, x, y, x, end, colour(step));
     } else {
-      trace.add('V', end - 12).add('q', 0, 12, -12, 12).add('H', 13).add('q', -12, 0, -12, -12);
-      trace.add('V', cycleTop + 12).add('q', 0, -12, 12, -12);
+      path.add('V', end - 12).add('q', 0, 12, -12, 12).add('H', 13).add('q', -12, 0, -12, -12);
+      path.add('V', cycleTop + 12).add('q', 0, -12, 12, -12);
       double tip = x - width(steps.get(cycleStart).from()) / 2;
-      picture.arrow(trace, 0, cycleTop, tip, cycleTop, colour(step));
+      picture.arrow(path, 0, cycleTop, tip, cycleTop, colour(step));
       picture.cover(x, end + 2);
     }
-    Edge edge = steps.get(step);
+    Transition edge = steps.get(step);
     String letter = braces(edge.letter());
     String sets = "sets " + braces(edge.sets());
     picture.group(
@@ -142,8 +147,8 @@ public final class LassoPicture {
 
   /** Returns where the label ends. */
   private double label(double x, double y, String colour, String text) {
-    String label = Text.shorten(text, LONGEST_LABEL);
-    double right = x + Text.width(label, Picture.FONT);
+    String label = Captions.shorten(text, LONGEST_LABEL);
+    double right = x + Captions.width(label, Picture.FONT);
     picture.text(x, y, Anchor.START, colour, label);
     picture.cover(right, y);
     return right;
@@ -154,7 +159,8 @@ public final class LassoPicture {
   }
 
   private static double width(State state) {
-    return Math.max(40, Text.width(Text.shorten(name(state), LONGEST_LABEL), Picture.FONT) + 24);
+    return Math.max(
+        40, Captions.width(Captions.shorten(name(state), LONGEST_LABEL), Picture.FONT) + 24);
   }
 
   private static String name(State state) {

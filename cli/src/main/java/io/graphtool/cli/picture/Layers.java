@@ -71,16 +71,16 @@ final class Layers {
   }
 
   private static void drawArrow(List<KVector> route, Picture picture) {
-    Trace trace = new Trace().move(route.get(0).x, route.get(0).y);
+    SvgPath path = new SvgPath().move(route.get(0).x, route.get(0).y);
     for (int at = 1; at < route.size() - 1; at++) {
       KVector corner = route.get(at);
       KVector before = toward(corner, route.get(at - 1));
       KVector after = toward(corner, route.get(at + 1));
-      trace.line(before.x, before.y).add('Q', corner.x, corner.y, after.x, after.y);
+      path.line(before.x, before.y).add('Q', corner.x, corner.y, after.x, after.y);
     }
     KVector tip = route.get(route.size() - 1);
     KVector tail = route.get(route.size() - 2);
-    picture.arrow(trace, tail.x, tail.y, tip.x, tip.y, Palette.MUTED);
+    picture.arrow(path, tail.x, tail.y, tip.x, tip.y, Palette.MUTED);
   }
 
   private static KVector toward(KVector from, KVector to) {

@@ -53,33 +53,36 @@ public final class Picture {
 
   /** Groups what {@code content} draws under a class and a tooltip. */
   void group(String kind, String tooltip, Runnable content) {
-    open("g", "class", kind).append("><title>").append(Text.escape(tooltip)).append("</title>\n");
+    open("g", "class", kind)
+        .append("><title>")
+        .append(Captions.escape(tooltip))
+        .append("</title>\n");
     content.run();
     drawing.append("</g>\n");
   }
 
-  void stroke(Trace trace, String colour, double thickness) {
-    shape("path", "d", trace, "fill", "none", "stroke", colour, "stroke-width", thickness);
+  void stroke(SvgPath path, String colour, double thickness) {
+    shape("path", "d", path, "fill", "none", "stroke", colour, "stroke-width", thickness);
   }
 
-  void dashes(Trace trace, String colour) {
-    shape("path", "d", trace, "fill", "none", "stroke", colour, "stroke-dasharray", "2 3");
+  void dashes(SvgPath path, String colour) {
+    shape("path", "d", path, "fill", "none", "stroke", colour, "stroke-dasharray", "2 3");
   }
 
-  void fill(Trace trace, String colour, double opacity) {
-    shape("path", "d", trace, "fill", colour, "fill-opacity", opacity);
+  void fill(SvgPath path, String colour, double opacity) {
+    shape("path", "d", path, "fill", colour, "fill-opacity", opacity);
   }
 
-  /** Draws a trace on to a tip, with a head that points away from the tail. */
-  void arrow(Trace trace, double tailX, double tailY, double x, double y, String colour) {
+  /** Draws a path on to a tip, with a head that points away from the tail. */
+  void arrow(SvgPath path, double tailX, double tailY, double x, double y, String colour) {
     double length = Math.max(StrictMath.hypot(x - tailX, y - tailY), 1e-9);
     double alongX = (x - tailX) / length * 7;
     double alongY = (y - tailY) / length * 7;
-    Trace head = new Trace().move(x, y);
+    SvgPath head = new SvgPath().move(x, y);
     head.line(x - alongX - alongY * 0.45, y - alongY + alongX * 0.45);
     head.line(x - alongX + alongY * 0.45, y - alongY - alongX * 0.45);
     open("g", "class", "arrow").append('>');
-    stroke(trace.line(x - alongX / 2, y - alongY / 2), colour, 1.1);
+    stroke(path.line(x - alongX / 2, y - alongY / 2), colour, 1.1);
     fill(head.add('Z'), colour, 1);
     drawing.append("</g>\n");
   }
@@ -98,7 +101,7 @@ public final class Picture {
   void text(double x, double y, Anchor anchor, String colour, String text) {
     String side = anchor == Anchor.START ? "start" : anchor == Anchor.END ? "end" : "middle";
     open("text", "x", x, "y", y + FONT * 0.35, "text-anchor", side, "fill", colour);
-    drawing.append('>').append(Text.escape(text)).append("</text>\n");
+    drawing.append('>').append(Captions.escape(text)).append("</text>\n");
   }
 
   private void shape(String element, Object... attributes) {
@@ -111,7 +114,7 @@ public final class Picture {
     for (int at = 0; at < attributes.length; at += 2) {
       Object value = attributes[at + 1];
       drawing.append(' ').append(attributes[at]).append("=\"");
-      drawing.append(value instanceof Double real ? Trace.spell(real) : value).append('"');
+      drawing.append(value instanceof Double real ? SvgPath.spell(real) : value).append('"');
     }
     return drawing;
   }
@@ -140,7 +143,7 @@ public final class Picture {
                 Math.round(inner + 2 * MARGIN),
                 Math.round(top + height + MARGIN),
                 FONT,
-                Text.escape(title),
+                Captions.escape(title),
                 Palette.PAPER,
                 MARGIN,
                 Palette.INK,
@@ -163,7 +166,7 @@ public final class Picture {
     y += legend.isEmpty() ? 0 : LINE + 5;
     double x = 0;
     for (Key key : legend) {
-      double wide = 17 + Text.width(key.meaning, FONT);
+      double wide = 17 + Captions.width(key.meaning, FONT);
       if (x > 0 && x + wide > room) {
         x = 0;
         y += LINE;
@@ -180,7 +183,7 @@ public final class Picture {
     List<String> lines = new ArrayList<>();
     for (String word : note.split(" ", -1)) {
       int last = lines.size() - 1;
-      if (last >= 0 && Text.width(lines.get(last) + " " + word, FONT) <= room) {
+      if (last >= 0 && Captions.width(lines.get(last) + " " + word, FONT) <= room) {
         lines.set(last, lines.get(last) + " " + word);
       } else {
         lines.add(word);

@@ -25,8 +25,8 @@ public final class SizesPicture {
     }
 
     String label() {
-      String range = least == most ? "" : Text.count(least) + " to ";
-      return Text.count(componentCount, "component") + " of " + range + Text.count(most);
+      String range = least == most ? "" : Captions.count(least) + " to ";
+      return Captions.count(componentCount, "component") + " of " + range + Captions.count(most);
     }
   }
 
@@ -36,9 +36,9 @@ public final class SizesPicture {
   public static Picture of(ConnectedComponents components, VertexNames names) {
     Picture picture = new Picture("Connected components");
     picture.note(
-        Text.count(components.vertexCount(), "vertex")
+        Captions.count(components.vertexCount(), "vertex")
             + " · "
-            + Text.count(components.componentCount(), "component"));
+            + Captions.count(components.componentCount(), "component"));
     picture.note("A bar shows the vertices that lie in components of one size.");
     Collection<Bar> bars = bySize(components);
     if (bars.size() > MOST_BARS) {
@@ -48,13 +48,13 @@ public final class SizesPicture {
       bars = merged.values();
     }
     double left =
-        bars.stream().mapToDouble(bar -> Text.width(bar.label(), Picture.FONT)).max().orElse(0);
+        bars.stream().mapToDouble(bar -> Captions.width(bar.label(), Picture.FONT)).max().orElse(0);
     double longest = bars.stream().mapToInt(Bar::vertexCount).max().orElse(0);
     int row = 0;
     for (Bar bar : bars) {
       double y = ROW * (row++ + 0.5);
       double length = Math.max(1, LENGTH * (bar.vertexCount / longest));
-      String amount = Text.count(bar.vertexCount, "vertex");
+      String amount = Captions.count(bar.vertexCount, "vertex");
       picture.group(
           "bar",
           "such as the component of " + names.nameOf(bar.firstVertex),
@@ -63,7 +63,7 @@ public final class SizesPicture {
             picture.box(left + 10, y - 7, length, 14, 2, Palette.BLUE, Palette.BLUE);
             picture.text(left + 18 + length, y, Anchor.START, Palette.MUTED, amount);
           });
-      picture.cover(left + 18 + length + Text.width(amount, Picture.FONT), y + ROW / 2.0);
+      picture.cover(left + 18 + length + Captions.width(amount, Picture.FONT), y + ROW / 2.0);
     }
     return picture;
   }

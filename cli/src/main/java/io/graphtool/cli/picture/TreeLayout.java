@@ -21,9 +21,9 @@ final class TreeLayout {
   private TreeLayout() {}
 
   /** Lays out each tree, and sets them in rows, largest first. */
-  static Points of(RootedForest forest) {
+  static PlanePoints of(RootedForest forest) {
     int count = forest.vertexCount();
-    Points all = wedges(forest);
+    PlanePoints all = wedges(forest);
     int[] roots = forest.roots();
     double rowWidth = 2 * Math.sqrt(count);
     double x = 0;
@@ -35,7 +35,7 @@ final class TreeLayout {
               .map(at -> forest.upward[count - 1 - at])
               .filter(vertex -> roots[vertex] == root)
               .toArray();
-      Points tree = new Points(members.length);
+      PlanePoints tree = new PlanePoints(members.length);
       Arrays.setAll(tree.x, at -> all.x[members[at]]);
       Arrays.setAll(tree.y, at -> all.y[members[at]]);
       relax(tree, distances(forest, members));
@@ -59,8 +59,8 @@ final class TreeLayout {
     return all;
   }
 
-  private static Points wedges(RootedForest forest) {
-    Points points = new Points(forest.vertexCount());
+  private static PlanePoints wedges(RootedForest forest) {
+    PlanePoints points = new PlanePoints(forest.vertexCount());
     int[] leaves = forest.leafCounts();
     int[] first = forest.firstLeaves(leaves);
     int[] roots = forest.roots();
@@ -97,7 +97,7 @@ final class TreeLayout {
     return distances;
   }
 
-  private static void relax(Points points, double[][] distances) {
+  private static void relax(PlanePoints points, double[][] distances) {
     for (int round = 0; round < ROUNDS && distances.length > 1; round++) {
       for (int point = 0; point < distances.length; point++) {
         settle(points, point, distances[point]);
@@ -106,7 +106,7 @@ final class TreeLayout {
   }
 
   /** Enlarges a bushy tree, and pushes apart the points that are still too close. */
-  private static void makeRoom(Points points) {
+  private static void makeRoom(PlanePoints points) {
     int count = points.x.length;
     double longest = Math.max(1, Math.max(points.width(), points.height()));
     double scale = Math.max(1, Math.sqrt(AREA_A_POINT * (count - 1)) / longest);
@@ -119,7 +119,7 @@ final class TreeLayout {
     }
   }
 
-  private static void part(Points points, int point) {
+  private static void part(PlanePoints points, int point) {
     for (int other = 0; other < point; other++) {
       double distance = points.distance(point, other);
       if (distance < CLEARANCE && distance > 0) {
@@ -135,7 +135,7 @@ final class TreeLayout {
   }
 
   /** Moves a point to the weighted mean of where each other point would have it. */
-  private static void settle(Points points, int point, double[] distances) {
+  private static void settle(PlanePoints points, int point, double[] distances) {
     double x = 0;
     double y = 0;
     double total = 0;
@@ -154,7 +154,7 @@ final class TreeLayout {
   }
 
   /** Turns the points until their main axis is level. */
-  private static void layFlat(Points points) {
+  private static void layFlat(PlanePoints points) {
     double meanX = Arrays.stream(points.x).average().orElseThrow();
     double meanY = Arrays.stream(points.y).average().orElseThrow();
     double skew = 0;

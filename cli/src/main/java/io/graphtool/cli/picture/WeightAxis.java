@@ -69,8 +69,8 @@ final class WeightAxis {
     double free = Double.NEGATIVE_INFINITY;
     for (int at = 0; at <= stepCount; at++) {
       int tick = falling ? stepCount - at : at;
-      String label = Text.decimal(least.add(step.multiply(BigDecimal.valueOf(tick))));
-      double half = Text.width(label, Picture.FONT) / 2 + 4;
+      String label = Captions.decimal(least.add(step.multiply(BigDecimal.valueOf(tick))));
+      double half = Captions.width(label, Picture.FONT) / 2 + 4;
       if (positionOfSteps(tick) - half >= free) {
         drawTick(picture, positionOfSteps(tick), label, bottom);
         free = positionOfSteps(tick) + half;
@@ -79,12 +79,12 @@ final class WeightAxis {
     Arrays.stream(weights)
         .filter(Double::isInfinite)
         .distinct()
-        .forEach(weight -> drawTick(picture, positionOf(weight), Text.number(weight), bottom));
+        .forEach(weight -> drawTick(picture, positionOf(weight), Captions.number(weight), bottom));
   }
 
   private static void drawTick(Picture picture, double x, String label, double bottom) {
-    picture.stroke(new Trace().move(x, 16).line(x, bottom), Palette.RULE, 1);
+    picture.stroke(new SvgPath().move(x, 16).line(x, bottom), Palette.RULE, 1);
     picture.text(x, 6, Anchor.MIDDLE, Palette.MUTED, label);
-    picture.cover(x + Text.width(label, Picture.FONT) / 2, bottom);
+    picture.cover(x + Captions.width(label, Picture.FONT) / 2, bottom);
   }
 }

@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.write;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -12,11 +14,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Replaces a file whole or not at all, by writing beside it and renaming. The temporary file is
- * removed on failure, and when the JVM is stopped by a signal.
+ * removed on failure, and when the JVM is stopped by a signal. The new file gets the permissions of
+ * the old one, and its owner and group if this process may give them.
+ *
+ * <p>A pipe or a device cannot be replaced, and is written directly. So is a name such as {@code
+ * /dev/stdout}, which stands for a file that the process has open: that file is continued.
  */
 public final class AtomicFile {
   /** Writes what the file is to hold. The stream is not buffered. */
@@ -25,18 +32,76 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** As many as Linux follows. */
   private static final int MAX_LINKS = 40;
 
   private AtomicFile() {}
 
   public static void write(Path file, Content content) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      try (OutputStream out = Files.newOutputStream(file)) {
-        content.writeTo(out); // A pipe or a device cannot be replaced.
+    Path target = destinationOf(file);
+    if (isDescriptor(target)) {
+      continueOpenFile(target, content);
+    } else if (Files.exists(target) && !Files.isRegularFile(target)) {
+      try (OutputStream out = Files.newOutputStream(target)) {
+        content.writeTo(out);
       }
+    } else {
+      replace(file, target, content);
+    }
+  }
+
+  /**
+   * Returns the real place that writing would reach. Unlike {@link Path#toRealPath}, this follows a
+   * link to a file that is not there yet, and stops at the name of a descriptor.
+   *
+   * @throws NoSuchFileException if the folder is missing
+   */
+  public static Path destinationOf(Path file) throws IOException {
+    Path target = file.toAbsolutePath();
+    for (int links = 0; links <= MAX_LINKS; links++) {
+      Path folder = target.getParent();
+      if (folder == null) {
+        return target;
+      } else if (!Files.isDirectory(folder)) {
+        String link = links == 0 ? "" : "it is a link to " + target + ", and ";
+        throw new NoSuchFileException(
+            file.toString(), null, link + "there is no folder " + folder + "; make it first");
+      }
+      target = folder.toRealPath().resolve(target.getFileName());
+      if (isDescriptor(target) || !Files.isSymbolicLink(target)) {
+        return target;
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    throw new FileSystemException(file.toString(), null, "its symbolic links form a loop");
+  }
+
+  /** Linux lists open files in {@code /proc/PID/fd}, and the BSDs in {@code /dev/fd}. */
+  private static boolean isDescriptor(Path real) {
+    Path folder = real.getParent();
+    return folder != null
+        && folder.endsWith("fd")
+        && (folder.startsWith("/proc") || folder.startsWith("/dev/fd"));
+  }
+
+  private static void continueOpenFile(Path descriptor, Content content) throws IOException {
+    boolean ours = descriptor.startsWith("/dev") || descriptor.startsWith(ownProcessFolder());
+    if (ours && (descriptor.endsWith("1") || descriptor.endsWith("2"))) {
+      // Opened anew, the file would have a second position, and later output would overwrite ours.
+      FileDescriptor open = descriptor.endsWith("1") ? FileDescriptor.out : FileDescriptor.err;
+      content.writeTo(new FileOutputStream(open));
       return;
     }
-    Path target = followLinks(file);
+    try (OutputStream out = Files.newOutputStream(descriptor, StandardOpenOption.APPEND)) {
+      content.writeTo(out);
+    }
+  }
+
+  private static Path ownProcessFolder() throws IOException {
+    return Path.of("/proc/self").toRealPath();
+  }
+
+  private static void replace(Path file, Path target, Content content) throws IOException {
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw new AccessDeniedException(file.toString());
     }
@@ -76,25 +141,25 @@ public final class AtomicFile {
   private static void fill(Path temporary, Path target, Content content) throws IOException {
     try (FileChannel channel =
         FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-      if (old != null && Files.exists(target)) {
-        Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+      PosixFileAttributeView view =
+          Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+      if (view != null && Files.exists(target)) {
+        copyAttributes(Files.readAttributes(target, PosixFileAttributes.class), view);
       }
       content.writeTo(Channels.newOutputStream(channel));
       channel.force(false); // Some file systems report a full disk only now.
     }
   }
 
-  /** Unlike {@link Path#toRealPath}, this follows a link to a file that is not there yet. */
-  private static Path followLinks(Path file) throws IOException {
-    Path target = file.toAbsolutePath();
-    for (int links = 0; Files.isSymbolicLink(target); links++) {
-      if (links == MAX_LINKS) {
-        throw new FileSystemException(file.toString(), null, "too many symbolic links");
-      }
-      target = target.resolveSibling(Files.readSymbolicLink(target));
+  private static void copyAttributes(PosixFileAttributes old, PosixFileAttributeView fresh)
+      throws IOException {
+    fresh.setPermissions(old.permissions());
+    try {
+      fresh.setGroup(old.group());
+      fresh.setOwner(old.owner());
+    } catch (FileSystemException notPermitted) {
+      // Anyone may choose among their own groups, but only root may give a file away.
     }
-    return target;
   }
 
   private static void delete(Path temporary) {

@@ -1,0 +1,81 @@
+package io.graphtool.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.graphtool.cli.report.Terminal;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * Runs the common commands once. The launcher records the classes that this loads in an archive,
+ * from which later runs start in a fraction of the time.
+ */
+public final class TrainingRun {
+  private static final String AUTOMATON =
+      "HOA: v1 Start: 0 Acceptance: 1 Inf(0) --BODY-- State: 0 {0} [t] 0 --END--";
+
+  /** Each of these loads classes that the plain commands do not. */
+  private static final List<String> RARER_OPTIONS =
+      List.of(
+          "mst --format dimacs --encoding latin1 --header no --undirected --drop-zeros --lenient",
+          "mst --max --clusters 9 --bottleneck PAIRS --dendrogram FOLDER/d.csv -o FOLDER/o.json",
+          "mst --sort wait-free --union-find lock-free --dendrogram FOLDER/d.svg -o FOLDER/o.svg",
+          "mst --sort low-contention --union-find sequential",
+          "cc --queries PAIRS --union-find random-rank -o FOLDER/o.svg",
+          "scc --algorithm ufscc --verify --condensation FOLDER/d.dot -o FOLDER/o.csv",
+          "scc --algorithm bfs --temp-dir FOLDER",
+          "mst --help");
+
+  private TrainingRun() {}
+
+  /** Takes a folder for its files. */
+  public static void main(String[] args) throws IOException {
+    Path graph = Path.of(args[0], "training.gr");
+    for (String family : new String[] {"road 730", "rmat 15", "philosophers 9", "road 5"}) {
+      byte[] text = run(new byte[0], ("generate " + family).split(" ", -1));
+      Files.write(graph, text);
+      for (String command : new String[] {"mst", "cc", "scc"}) {
+        run(new byte[0], command, graph.toString(), "--threads", "2", "--stats");
+      }
+    }
+    String pairs = Files.writeString(Path.of(args[0], "pairs"), "1 2\n").toString();
+    for (String options : RARER_OPTIONS) {
+      List<String> words = new ArrayList<>();
+      for (String word : options.split(" ", -1)) {
+        words.add(word.equals("PAIRS") ? pairs : word.replace("FOLDER", args[0]));
+      }
+      words.add(graph.toString());
+      run(new byte[0], words.toArray(String[]::new));
+    }
+    for (String extension : new String[] {"gr", "csv", "graphml", "dot"}) {
+      Path converted = Path.of(args[0], "converted." + extension);
+      run(new byte[0], "mst", graph.toString(), "--verify", "-o", converted.toString());
+      run(gzip(Files.readAllBytes(converted)), "mst", "-", "--json");
+    }
+    run("a b 0.5\n".getBytes(UTF_8), "mst", "-");
+    run(AUTOMATON.getBytes(UTF_8), "check", "-");
+    run(AUTOMATON.getBytes(UTF_8), "check", "-", "--json", "-o", args[0] + "/o.svg");
+  }
+
+  private static byte[] run(byte[] input, String... args) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Main.run(
+        new Terminal(new ByteArrayInputStream(input), out, OutputStream.nullOutputStream()), args);
+    return out.toByteArray();
+  }
+
+  private static byte[] gzip(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+}

@@ -1,0 +1,105 @@
+package io.graphtool.cli.pipeline;
+
+import io.graphtool.cli.adapter.IoInternals;
+import io.graphtool.cli.option.Arguments;
+import io.graphtool.cli.option.Option;
+import io.graphtool.cli.report.Failure;
+import io.graphtool.cli.report.Terminal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that one command names. They are checked before the work begins, so that no long run
+ * ends in a mistyped name, and no output replaces an input or another output. A command names its
+ * inputs first.
+ */
+public final class CommandFiles {
+  private final Arguments arguments;
+  private final Terminal terminal;
+  private final Map<Option<?>, Path> paths = new LinkedHashMap<>();
+  private @Nullable Option<?> takesStandardInput;
+
+  CommandFiles(Arguments arguments, Terminal terminal) {
+    this.arguments = arguments;
+    this.terminal = terminal;
+  }
+
+  /** Returns the file of an operand, which is read first and so needs no check for its presence. */
+  public InputFile mainInput(Option<String> operand) {
+    InputFile file = new InputFile(requireName(operand, arguments.require(operand)), terminal);
+    if (file.isStandardInput()) {
+      if (takesStandardInput != null) {
+        throw Failure.usage(
+            takesStandardInput + " and " + operand + " cannot both come from standard input");
+      }
+      takesStandardInput = operand;
+    }
+    paths.put(operand, file.path());
+    return file;
+  }
+
+  /** Returns the file of an option, if it is given. It must be there. */
+  public @Nullable InputFile input(Option<String> option) {
+    if (!arguments.has(option)) {
+      return null;
+    }
+    InputFile file = mainInput(option);
+    file.requirePresence();
+    return file;
+  }
+
+  /** Returns the file of an option, if it is given. Its extension must name one of the kinds. */
+  public @Nullable OutputFile output(Option<Path> option, OutputFile.Kind... kinds) {
+    Path path = arguments.get(option);
+    if (path == null) {
+      return null;
+    }
+    requireName(option, path.toString());
+    OutputFile file = OutputFile.of(path, List.of(kinds), terminal);
+    for (Map.Entry<Option<?>, Path> other : paths.entrySet()) {
+      if (isSameFile(other.getValue(), path)) {
+        throw Failure.usage(
+            other.getKey() + " and " + option + " name the same file; give " + option + " another");
+      }
+    }
+    paths.put(option, path);
+    return file;
+  }
+
+  /** Returns the folder of {@code --temp-dir}, or else the system's. */
+  public Path tempDir() {
+    Path chosen = arguments.get(CommonOptions.TEMP_DIR);
+    if (chosen == null) {
+      String usual = System.getenv("TMPDIR");
+      return Path.of(
+          usual == null || usual.isEmpty() ? System.getProperty("java.io.tmpdir") : usual);
+    }
+    if (!Files.isDirectory(chosen) || !Files.isWritable(chosen)) {
+      throw Failure.usage("--temp-dir: " + chosen + " is not a folder that can be written");
+    }
+    return chosen;
+  }
+
+  /** A shell variable that is not set leaves an empty name, which Java takes for this folder. */
+  private static String requireName(Option<?> option, String name) {
+    if (name.isEmpty()) {
+      throw Failure.usage(option + " is empty; name a file");
+    }
+    return name;
+  }
+
+  private static boolean isSameFile(Path first, Path second) {
+    try {
+      return Files.exists(first)
+          ? Files.isRegularFile(first) && Files.isSameFile(first, second)
+          : IoInternals.destinationOf(first).equals(IoInternals.destinationOf(second));
+    } catch (IOException oneIsNotThere) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package io.graphtool.cli.pipeline;
+
+import io.graphtool.core.Digraph;
+import io.graphtool.io.Diagnostic;
+import io.graphtool.io.EdgeSink;
+import io.graphtool.io.FileContents;
+import io.graphtool.io.GraphFiles;
+import io.graphtool.io.NamedGraph;
+import io.graphtool.io.ReadOptions;
+import io.graphtool.io.VertexNames;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way from a command's {@code FILE} to a result: in memory while the edges fit their share of
+ * the heap, and else streamed or on disk. The file is read once, so it may be a pipe.
+ */
+public final class Pipeline {
+  /** What a command needs of the edges. */
+  public enum Need {
+    ENDS,
+    WEIGHTS,
+    /** All of them in memory, even after the result is there, as to write them again. */
+    WHOLE_GRAPH
+  }
+
+  /**
+   * A solver's result, and what the file held.
+   *
+   * @param graph null unless the {@link Need#WHOLE_GRAPH} was asked for
+   */
+  public record Solved<T>(
+      T result, VertexNames names, long edgeCount, @Nullable NamedGraph graph) {}
+
+  private final Job job;
+  private final InputFile file;
+  private final ReadOptions options;
+
+  /** Checks the file's name and the reading options. Make it before the outputs are named. */
+  public Pipeline(Job job) {
+    this.job = job;
+    file = job.files().mainInput(ReadingOptions.FILE);
+    options = ReadingOptions.of(job.arguments());
+  }
+
+  /** Reads the whole graph into memory. */
+  public NamedGraph read() {
+    NamedGraph graph = file.readGraph(input -> GraphFiles.read(input, options, job.execution()));
+    endReading("read", graph.vertexCount(), graph.diagnostics());
+    return graph;
+  }
+
+  /** Gives the edges to a solver. Once this returns they are garbage, unless they are needed. */
+  public <T> Solved<T> solve(Need need, Solver<T> solver) {
+    ReadOptions chosen = need == Need.ENDS ? options.withoutWeights() : options;
+    long budget = need == Need.WHOLE_GRAPH ? Long.MAX_VALUE : job.heap().forEdges();
+    EdgeSink overflow =
+        batch -> {
+          job.heapNeed().sawVertices(batch.vertexCount());
+          solver.accept(batch);
+        };
+    FileContents contents =
+        file.readGraph(
+            input -> GraphFiles.readOrStream(input, chosen, budget, overflow, job.execution()));
+    NamedGraph graph = contents.graph().orElse(null);
+    endReading(graph == null ? "stream" : "read", contents.vertexCount(), contents.diagnostics());
+    T result = graph == null ? solver.finish(contents) : solver.solve(graph);
+    return new Solved<>(
+        result, contents.names(), contents.edgeCount(), need == Need.WHOLE_GRAPH ? graph : null);
+  }
+
+  /** Returns the arcs by their sources, in memory or on disk. An undirected edge gives two. */
+  public Solved<Digraph> digraph(Need need) {
+    try (DigraphSolver solver = new DigraphSolver(job)) {
+      return solve(need, solver);
+    }
+  }
+
+  private void endReading(String phase, int vertexCount, List<Diagnostic> warnings) {
+    job.heapNeed().sawVertices(vertexCount);
+    for (Diagnostic warning : warnings) {
+      job.terminal().tell(Remedies.withFlags(warning));
+    }
+    job.finished(phase);
+  }
+}

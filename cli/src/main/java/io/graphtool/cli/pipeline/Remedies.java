@@ -1,0 +1,47 @@
+package io.graphtool.cli.pipeline;
+
+import io.graphtool.io.Diagnostic;
+import io.graphtool.io.Remedy;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Words the read options in the library's errors and warnings as flags. */
+public final class Remedies {
+  private Remedies() {}
+
+  public static String withFlags(Diagnostic diagnostic) {
+    return diagnostic.message(Remedies::asFlag);
+  }
+
+  private static String asFlag(Remedy remedy) {
+    List<Object> values = remedy.arguments();
+    boolean no = values.contains(false);
+    return switch (remedy.option()) {
+      case FORMAT -> flag("--format", values);
+      case DIRECTED -> no ? "--undirected" : "--directed";
+      case WEIGHT -> flag("--weight", values);
+      case END_COLUMNS -> flag("--columns", values);
+      case HEADER -> values.isEmpty() ? "--header" : no ? "--header no" : "--header yes";
+      case DECIMAL_COMMA ->
+          values.isEmpty() ? "--decimal" : no ? "--decimal point" : "--decimal comma";
+      case ENCODING -> flag("--encoding", values);
+      case LENIENT_COUNTS -> "--lenient";
+      case DROP_ZEROS -> "--drop-zeros";
+      case KEEP_ZEROS -> "--keep-zeros";
+    };
+  }
+
+  private static String flag(String name, List<Object> values) {
+    List<String> texts = new ArrayList<>();
+    for (Object value : values) {
+      texts.add(value.toString());
+    }
+    return values.isEmpty() ? name : name + " " + forShell(String.join(",", texts));
+  }
+
+  /** A column's name comes from the file, and the user may paste the flag into a shell. */
+  private static String forShell(String value) {
+    String printable = value.replaceAll("\\p{Cc}", "?");
+    return printable.matches("[\\w,.-]+") ? printable : "'" + printable.replace("'", "'\\''") + "'";
+  }
+}

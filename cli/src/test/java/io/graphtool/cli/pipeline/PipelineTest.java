@@ -1,0 +1,39 @@
+package io.graphtool.cli.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.graphtool.cli.Run;
+import io.graphtool.cli.command.Commands;
+import io.graphtool.cli.report.Terminal;
+import io.graphtool.core.internal.runtime.HeapBudget;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PipelineTest {
+  private static final String GRAPH = Run.of("generate", "random", 60_000).out();
+  private static final HeapBudget TOO_SMALL = new HeapBudget(1 << 20);
+
+  @ParameterizedTest
+  @CsvSource({"mst, forest", "cc, components", "scc, to disk"})
+  void streamingGivesTheSameAnswerOnNoMoreThreadsThanWereAskedFor(String command, String phase) {
+    InputStream in = new ByteArrayInputStream(GRAPH.getBytes(UTF_8));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long before = threads.getTotalStartedThreadCount();
+
+    Commands.run(
+        List.of(command, "-", "--threads", "4", "--stats"), new Terminal(in, out, err), TOO_SMALL);
+
+    assertThat(threads.getTotalStartedThreadCount() - before).isBetween(1L, 3L);
+    assertThat(err.toString(UTF_8)).containsSubsequence("stream", phase);
+    assertThat(out.toString(UTF_8)).isEqualTo(Run.withInput(GRAPH, command, "-").out());
+  }
+}
