@@ -1,7 +1,10 @@
 package io.graphtool.io;
 
+import io.graphtool.io.internal.collect.SideData;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,7 @@ public final class FileContents {
   private final long edgeCount;
   private final boolean directed;
   private final List<Diagnostic> warnings;
+  private final SideData data;
   private final @Nullable NamedGraph graph;
 
   FileContents(
@@ -22,7 +26,9 @@ public final class FileContents {
       long edgeCount,
       boolean directed,
       List<Diagnostic> warnings,
+      SideData data,
       @Nullable NamedGraph graph) {
+    this.data = data;
     this.format = format;
     this.names = names;
     this.edgeCount = edgeCount;
@@ -64,6 +70,24 @@ public final class FileContents {
   /** Returns the {@link #warnings} with the read options that they point to. */
   public List<Diagnostic> diagnostics() {
     return warnings;
+  }
+
+  /**
+   * Returns the kept columns of some edges, also of streamed ones.
+   *
+   * @param rowCount the number of edges wanted
+   * @param positionOfRow the position in the file of each; it is asked when a cell is
+   * @see ReadOptions#withKeptColumns
+   */
+  public DataTable edgeData(int rowCount, IntToLongFunction positionOfRow) {
+    long end = edgeCount; // The table must not keep the graph alive through this object.
+    return new DataTable(
+        rowCount, data.edgeData(row -> Objects.checkIndex(positionOfRow.applyAsLong(row), end)));
+  }
+
+  /** Returns the kept columns, with a row for each vertex. */
+  public DataTable vertexData() {
+    return new DataTable(vertexCount(), data.vertexData());
   }
 
   /** Returns the graph, or nothing if its edges went to a sink. */

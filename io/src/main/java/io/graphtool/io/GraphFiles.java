@@ -1,9 +1,11 @@
 package io.graphtool.io;
 
+import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.io.internal.collect.EdgeCollector;
 import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.collect.SideData;
 import io.graphtool.io.internal.read.Formats;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Source;
@@ -119,25 +121,34 @@ public final class GraphFiles {
       throws IOException {
     try (Source source = input.open()) {
       Reading reading = new Reading(source, options.settings(), collector, workers);
-      GraphFormat format = Formats.read(reading);
-      VertexNames names = reading.names();
-      List<Diagnostic> warnings = new ArrayList<>();
-      for (Reading.Warning warning : reading.warnings()) {
-        warnings.add(new Diagnostic(warning.finding(), warning.advice()));
+      try (SideData data = reading.data) {
+        GraphFormat format = Formats.read(reading);
+        data.finish();
+        return contentsOf(reading, format, collector);
       }
-      NamedGraph graph =
-          collector.hasOverflowed()
-              ? null
-              : new NamedGraph(
-                  collector.toEdgeList(names.vertexCount()),
-                  names,
-                  collector.undirectedEdges(),
-                  reading.isDirected(),
-                  warnings);
-      return new FileContents(
-          format, names, reading.edgeCount(), reading.isDirected(), warnings, graph);
     } catch (BadInput bad) {
       throw bad.in(input.name());
     }
+  }
+
+  private static FileContents contentsOf(
+      Reading reading, GraphFormat format, EdgeCollector collector) {
+    VertexNames names = reading.names();
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Reading.Warning warning : reading.warnings()) {
+      warnings.add(new Diagnostic(warning.finding(), warning.advice()));
+    }
+    NamedGraph graph = null;
+    if (!collector.hasOverflowed()) {
+      EdgeList edges = collector.toEdgeList(names.vertexCount());
+      graph =
+          new NamedGraph(edges, names, collector.undirectedEdges(), reading.isDirected(), warnings)
+              .withData(
+                  new DataTable(edges.edgeCount(), reading.data.edgeData(edge -> edge)),
+                  new DataTable(names.vertexCount(), reading.data.vertexData()),
+                  reading.data.droppedNames());
+    }
+    return new FileContents(
+        format, names, reading.edgeCount(), reading.isDirected(), warnings, reading.data, graph);
   }
 }

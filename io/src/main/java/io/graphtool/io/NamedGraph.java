@@ -19,6 +19,9 @@ public final class NamedGraph {
   private final BitSet undirected;
   private final boolean directed;
   private final List<Diagnostic> warnings;
+  private final DataTable edgeData;
+  private final DataTable vertexData;
+  private final List<String> droppedColumns;
 
   NamedGraph(
       EdgeList edges,
@@ -26,6 +29,26 @@ public final class NamedGraph {
       BitSet undirected,
       boolean directed,
       List<Diagnostic> warnings) {
+    this(
+        edges,
+        names,
+        undirected,
+        directed,
+        warnings,
+        DataTable.ofRows(edges.edgeCount()),
+        DataTable.ofRows(edges.vertexCount()),
+        List.of());
+  }
+
+  private NamedGraph(
+      EdgeList edges,
+      VertexNames names,
+      BitSet undirected,
+      boolean directed,
+      List<Diagnostic> warnings,
+      DataTable edgeData,
+      DataTable vertexData,
+      List<String> droppedColumns) {
     if (edges.vertexCount() != names.vertexCount()) {
       throw new IllegalArgumentException(
           edges.vertexCount() + " vertices, but " + names.vertexCount() + " names");
@@ -35,6 +58,25 @@ public final class NamedGraph {
     this.undirected = undirected;
     this.directed = directed;
     this.warnings = List.copyOf(warnings);
+    this.edgeData = edgeData;
+    this.vertexData = vertexData;
+    this.droppedColumns = droppedColumns;
+  }
+
+  /**
+   * Returns this graph with other data in the place of its own.
+   *
+   * @throws IllegalArgumentException unless the tables have a row for each edge and each vertex
+   */
+  public NamedGraph withData(DataTable ofEdges, DataTable ofVertices) {
+    ofEdges.requireRows(edgeCount());
+    ofVertices.requireRows(vertexCount());
+    return withData(ofEdges, ofVertices, droppedColumns);
+  }
+
+  NamedGraph withData(DataTable ofEdges, DataTable ofVertices, List<String> dropped) {
+    return new NamedGraph(
+        edges, names, undirected, directed, warnings, ofEdges, ofVertices, dropped);
   }
 
   /**
@@ -128,12 +170,36 @@ public final class NamedGraph {
     return warnings;
   }
 
-  /** Returns all vertices with a copy of the edges at these positions, in the order given. */
+  /**
+   * Returns the kept columns, with a row for each edge. See {@link ReadOptions#withKeptColumns}.
+   */
+  public DataTable edgeData() {
+    return edgeData;
+  }
+
+  /** Returns the kept columns, with a row for each vertex. */
+  public DataTable vertexData() {
+    return vertexData;
+  }
+
+  /** Returns the columns and attributes of the file that are neither in the graph nor kept. */
+  public List<String> droppedColumns() {
+    return droppedColumns;
+  }
+
+  /**
+   * Returns all vertices with a copy of the edges at these positions, in the order given. Both keep
+   * their data.
+   */
   public NamedGraph subgraph(int[] positions) {
     EdgeList kept = edges.select(positions);
-    return directed
-        ? mixed(kept, names, edge -> isDirected(positions[edge]))
-        : undirected(kept, names);
+    NamedGraph bare;
+    if (isMixed()) {
+      bare = mixed(kept, names, edge -> isDirected(positions[edge]));
+    } else {
+      bare = directed ? directed(kept, names) : undirected(kept, names);
+    }
+    return bare.withData(edgeData.select(positions), vertexData, droppedColumns);
   }
 
   /**

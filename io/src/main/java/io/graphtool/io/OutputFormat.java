@@ -23,13 +23,21 @@ public enum OutputFormat {
 
   /** Returns the format that a file's extension names, in any letter case. */
   public static Optional<OutputFormat> of(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
+    return ofName(file.toString().toLowerCase(Locale.ROOT));
+  }
+
+  static Optional<OutputFormat> ofName(String name) {
     for (OutputFormat format : values()) {
       if (name.endsWith("." + format.extension())) {
         return Optional.of(format);
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns whether this format has a row for each edge or for each vertex, but not both. */
+  public boolean isTable() {
+    return this == CSV || this == TSV;
   }
 
   /** Returns the extension of this format's files, without its dot. */

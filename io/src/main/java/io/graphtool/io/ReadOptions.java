@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.graphtool.io.internal.collect.Settings;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -102,6 +103,45 @@ public final class ReadOptions {
   public ReadOptions withoutWeights() {
     Settings changed = settings.copy();
     changed.keepsWeights = false;
+    return new ReadOptions(changed);
+  }
+
+  /**
+   * Keeps these columns or attributes of the edges and the vertices, as {@link NamedGraph#edgeData}
+   * and {@link NamedGraph#vertexData}. Each must exist, in any letter case. A table's column may be
+   * given by its number, from 1.
+   */
+  public ReadOptions withKeptColumns(List<String> columns) {
+    Settings changed = settings.copy();
+    changed.keptColumns = List.copyOf(columns);
+    return new ReadOptions(changed);
+  }
+
+  /** Keeps every column or attribute but those of the ends, the weight and the direction. */
+  public ReadOptions withAllColumns() {
+    Settings changed = settings.copy();
+    changed.keepsAllColumns = true;
+    return new ReadOptions(changed);
+  }
+
+  /**
+   * Gives the edges a column {@code row}: the number of each among the file's rows or records, from
+   * 1. Headers, comments and empty lines do not count.
+   */
+  public ReadOptions withRowNumbers() {
+    Settings changed = settings.copy();
+    changed.numbersRows = true;
+    return new ReadOptions(changed);
+  }
+
+  /**
+   * Names the folder for the kept columns of the edges, if they outgrow a sixteenth of the heap. It
+   * is {@code java.io.tmpdir} otherwise. Nothing is left there. If it fills, reading ends with an
+   * {@link java.io.UncheckedIOException}.
+   */
+  public ReadOptions withTempFolder(Path folder) {
+    Settings changed = settings.copy();
+    changed.tempFolder = requireNonNull(folder);
     return new ReadOptions(changed);
   }
 

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A read option that an error or a warning points to. A program with options of its own can word it
- * in their terms; see {@link Diagnostic#message}. Immutable and thread-safe.
+ * An option that an error or a warning points to. A program with options of its own can word it in
+ * their terms; see {@link Diagnostic#message}. Immutable and thread-safe.
  *
- * @param option the method of {@link ReadOptions}
+ * @param option the method to call
  * @param arguments what to pass to it, or nothing if it takes nothing or the choice is the user's
  */
 public record Remedy(Option option, List<Object> arguments) {
-  /** The methods of {@link ReadOptions}. Later releases may add more. */
+  /** The methods of {@link ReadOptions} and {@link GraphWriter}. Later releases may add more. */
   public enum Option {
     /** {@link ReadOptions#withFormat}. */
     FORMAT("withFormat"),
@@ -33,7 +33,11 @@ public record Remedy(Option option, List<Object> arguments) {
     /** {@link ReadOptions#withoutZeroEdges}. */
     DROP_ZEROS("withoutZeroEdges"),
     /** {@link ReadOptions#withZeroEdges}. */
-    KEEP_ZEROS("withZeroEdges");
+    KEEP_ZEROS("withZeroEdges"),
+    /** {@link ReadOptions#withKeptColumns}. */
+    KEPT_COLUMNS("withKeptColumns"),
+    /** {@link GraphWriter#withoutFormulaGuard}. */
+    NO_FORMULA_GUARD("withoutFormulaGuard");
 
     private final String method;
 
@@ -64,6 +68,8 @@ public record Remedy(Option option, List<Object> arguments) {
       }
     }
     String call = spelled.isEmpty() ? "" : "(" + String.join(", ", spelled) + ")";
-    return "ReadOptions." + option.method + call;
+    return (option == Option.NO_FORMULA_GUARD ? "GraphWriter." : "ReadOptions.")
+        + option.method
+        + call;
   }
 }

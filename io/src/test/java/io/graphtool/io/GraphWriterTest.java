@@ -42,7 +42,7 @@ class GraphWriterTest {
     Path file = folder.resolve("absent").resolve("x.csv");
     assertThatThrownBy(() -> writer.write(file))
         .isInstanceOf(NoSuchFileException.class)
-        .hasMessage(file.toString());
+        .hasMessageStartingWith(file + ": there is no folder");
   }
 
   @ParameterizedTest
@@ -102,7 +102,8 @@ class GraphWriterTest {
         .isEqualTo("vertex,component\n\"'=1+1\",0\n-5,0\n\"'-A1\",1\n\"'@x\",1\na b,2\n");
     assertThat(text(writer, OutputFormat.JSON)).contains("{\"id\": \"a b\", \"component\": 2}");
     assertThat(text(writer, OutputFormat.DOT)).contains("\"a b\" [component=2];");
-    assertThat(text(writer, OutputFormat.GRAPHML)).contains("\"a b\"><data key=\"component\">2<");
+    assertThat(text(writer, OutputFormat.GRAPHML))
+        .contains("\"a_x0020_b\"><data key=\"component\">2<");
     assertThat(text(writer, OutputFormat.DIMACS)).contains("c component 5 2\n");
   }
 

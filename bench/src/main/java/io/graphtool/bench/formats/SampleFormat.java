@@ -1,13 +1,17 @@
 package io.graphtool.bench.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.graphtool.core.EdgeList;
 import io.graphtool.io.GraphWriter;
 import io.graphtool.io.NamedGraph;
 import io.graphtool.io.OutputFormat;
 import io.graphtool.io.VertexNames;
-import io.graphtool.io.internal.write.TextOutput;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -79,15 +83,15 @@ enum SampleFormat {
       } else if (this == GALOIS) {
         writeGalois(graph, new Adjacency(graph, false), stream);
       } else {
-        TextOutput out = new TextOutput(stream);
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         writeText(graph, out);
         out.flush();
       }
     }
   }
 
-  private void writeText(EdgeList graph, TextOutput out) throws IOException {
-    out.text(
+  private void writeText(EdgeList graph, Writer out) throws IOException {
+    out.write(
         header
             .replaceAll("\\bN\\b", "" + graph.vertexCount())
             .replaceAll("\\bM\\b", "" + graph.edgeCount()));
@@ -96,35 +100,36 @@ enum SampleFormat {
       return;
     }
     for (int vertex = 0; this == GML && vertex < graph.vertexCount(); vertex++) {
-      out.text("node [ id ").number(vertex).text(" ]\n");
+      out.write("node [ id " + vertex + " ]\n");
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       writeRow(graph, edge, out);
     }
-    out.text(this == GML ? "]\n" : this == STEINLIB ? "END\nEOF\n" : "");
+    out.write(this == GML ? "]\n" : this == STEINLIB ? "END\nEOF\n" : "");
   }
 
-  private void writeRow(EdgeList graph, int edge, TextOutput out) throws IOException {
+  private void writeRow(EdgeList graph, int edge, Writer out) throws IOException {
     for (int at = 0; at < row.length(); at++) {
       switch (row.charAt(at)) {
-        case 'U' -> out.number(graph.source(edge) + (long) firstVertex);
-        case 'V' -> out.number(graph.target(edge) + (long) firstVertex);
-        case 'W' -> out.number(graph.weights().getLong(edge));
-        default -> out.ascii(row.charAt(at));
+        case 'U' -> out.write(Long.toString(graph.source(edge) + (long) firstVertex));
+        case 'V' -> out.write(Long.toString(graph.target(edge) + (long) firstVertex));
+        case 'W' -> out.write(Long.toString(graph.weights().getLong(edge)));
+        default -> out.write(row.charAt(at));
       }
     }
   }
 
-  private void writeLists(EdgeList graph, Adjacency lists, TextOutput out) throws IOException {
+  private void writeLists(EdgeList graph, Adjacency lists, Writer out) throws IOException {
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      out.text(this == DRN ? "state " + vertex + "\n\taction 0\n" : "");
+      out.write(this == DRN ? "state " + vertex + "\n\taction 0\n" : "");
       for (int at = lists.starts[vertex]; at < lists.starts[vertex + 1]; at++) {
-        out.text(this == DRN ? "\t\t" : "").number(lists.targets[at] + (long) firstVertex);
-        out.text(this == DRN ? " : " : " ")
-            .number(lists.weights[at])
-            .ascii(this == DRN ? '\n' : ' ');
+        long target = lists.targets[at] + (long) firstVertex;
+        out.write(
+            this == DRN
+                ? "\t\t" + target + " : " + lists.weights[at] + "\n"
+                : target + " " + lists.weights[at] + " ");
       }
-      out.text(this == DRN ? "" : "\n");
+      out.write(this == DRN ? "" : "\n");
     }
   }
 

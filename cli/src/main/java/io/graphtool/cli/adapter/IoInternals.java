@@ -1,10 +1,13 @@
 package io.graphtool.cli.adapter;
 
+import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.text.JsonText;
 import io.graphtool.io.internal.write.AtomicFile;
+import io.graphtool.io.internal.write.Compressor;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 
 /** What the commands share with the library's writers. */
 public final class IoInternals {
@@ -15,14 +18,24 @@ public final class IoInternals {
 
   private IoInternals() {}
 
-  /** Replaces a file whole or not at all. */
+  /** Replaces a file whole or not at all. It is compressed if its extension says so. */
   public static void replace(Path file, Content content) throws IOException {
-    AtomicFile.write(file, content::writeTo);
+    AtomicFile.write(file, Compressor.asNamed(file.toString(), content::writeTo));
   }
 
   /** Returns the real place that writing would reach, though no file may be there yet. */
   public static Path destinationOf(Path file) throws IOException {
     return AtomicFile.destinationOf(file);
+  }
+
+  /** Returns a file's name in lower case, without the extension of a compressor. */
+  public static String unpackedName(Path file) {
+    return Compressor.unpackedName(file.toString());
+  }
+
+  /** Quotes the first few of some names from a file, for a message. */
+  public static String quoteSome(List<String> names) {
+    return BadInput.quoteSome(names);
   }
 
   /** Returns a JSON string, which fits on one line. */

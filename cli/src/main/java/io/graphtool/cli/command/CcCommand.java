@@ -2,6 +2,7 @@ package io.graphtool.cli.command;
 
 import static io.graphtool.cli.pipeline.CommonOptions.OUTPUT;
 import static io.graphtool.cli.pipeline.CommonOptions.RUNNING;
+import static io.graphtool.cli.pipeline.CommonOptions.WRITING;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.GRAPH;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.PICTURE;
 
@@ -43,6 +44,8 @@ final class CcCommand implements Command {
             "graphtool cc friends.csv --queries pairs.txt -o components.csv",
             "Find the connected components. Direction is ignored.")
         .with(QUERIES, OUTPUT)
+        .with(WRITING)
+        .with(ReadingOptions.KEEPING)
         .with(ReadingOptions.all())
         .with(RUNNING);
   }

@@ -2,6 +2,7 @@ package io.graphtool.cli.command;
 
 import static java.util.Objects.requireNonNull;
 
+import io.graphtool.cli.adapter.IoInternals;
 import io.graphtool.cli.option.Option;
 import io.graphtool.cli.option.Syntax;
 import io.graphtool.cli.option.ValueType;
@@ -12,12 +13,15 @@ import io.graphtool.cli.pipeline.Pipeline;
 import io.graphtool.cli.pipeline.ReadingOptions;
 import io.graphtool.cli.report.ExitCode;
 import io.graphtool.io.GraphWriter;
+import io.graphtool.io.NamedGraph;
 import java.nio.file.Path;
 
 final class ConvertCommand implements Command {
   private static final Option<Path> OUT =
       Option.operand(
-          "OUT", ValueType.PATH, "The file to write: .gr, .csv, .tsv, .json, .graphml or .dot.");
+          "OUT",
+          ValueType.PATH,
+          "The file to write, in the format that the extension names, or - for standard output.");
 
   @Override
   public Syntax syntax() {
@@ -25,14 +29,22 @@ final class ConvertCommand implements Command {
             "graphtool convert roads.mtx.gz roads.graphml",
             "Write a graph in another format, with its names, weights and directions.")
         .with(ReadingOptions.all())
-        .with(OUT, CommonOptions.THREADS);
+        .with(OUT)
+        .with(CommonOptions.WRITING)
+        .with(ReadingOptions.KEEPING)
+        .with(CommonOptions.THREADS, CommonOptions.TEMP_DIR);
   }
 
   @Override
   public int run(Job job) {
     Pipeline pipeline = new Pipeline(job);
     OutputFile out = requireNonNull(job.files().output(OUT, OutputFile.Kind.GRAPH));
-    out.write(GraphWriter.of(pipeline.read()));
+    NamedGraph graph = pipeline.read();
+    out.write(GraphWriter.of(graph));
+    if (!graph.droppedColumns().isEmpty() && !job.arguments().has(ReadingOptions.KEEP)) {
+      String names = IoInternals.quoteSome(graph.droppedColumns());
+      out.tell("warning: this leaves out " + names + "; --keep all carries them over");
+    }
     return ExitCode.DONE;
   }
 }

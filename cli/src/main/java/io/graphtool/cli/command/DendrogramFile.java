@@ -1,14 +1,8 @@
 package io.graphtool.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.graphtool.cli.pipeline.OutputFile;
 import io.graphtool.core.ConnectedComponents;
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import io.graphtool.io.DataTable;
 import org.jspecify.annotations.Nullable;
 
 /** The file of {@code --dendrogram}. */
@@ -21,17 +15,11 @@ final class DendrogramFile {
       return;
     }
     double[][] linkage = found.dendrogram().toLinkageMatrix();
-    file.write(out -> writeTable(linkage, file.separator(), out));
-  }
-
-  private static void writeTable(double[][] linkage, char separator, OutputStream stream)
-      throws IOException {
-    Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-    out.write("first,second,weight,size\n".replace(',', separator));
-    for (double[] row : linkage) {
-      String line = (long) row[0] + "," + (long) row[1] + "," + row[2] + "," + (long) row[3] + "\n";
-      out.write(line.replace(',', separator));
-    }
-    out.flush();
+    file.write(
+        DataTable.ofRows(linkage.length)
+            .with("first", row -> (long) linkage[row][0])
+            .with("second", row -> (long) linkage[row][1])
+            .with("weight", row -> linkage[row][2])
+            .with("size", row -> (long) linkage[row][3]));
   }
 }

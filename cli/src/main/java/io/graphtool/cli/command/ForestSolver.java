@@ -6,6 +6,7 @@ import io.graphtool.cli.pipeline.Solver;
 import io.graphtool.cli.pipeline.StreamedDirections;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Weights;
+import io.graphtool.io.DataTable;
 import io.graphtool.io.EdgeBatch;
 import io.graphtool.io.FileContents;
 import io.graphtool.io.NamedGraph;
@@ -77,7 +78,12 @@ final class ForestSolver implements Solver<FileForest> {
             ? NamedGraph.undirected(edges, contents.names())
             : NamedGraph.mixed(
                 edges, contents.names(), edge -> known.isDirected(streamed.streamPosition(edge)));
-    return new FileForest(graph, streamed.forest(), contents.edgeCount(), maximum);
+    DataTable data = contents.edgeData(edges.edgeCount(), streamed::streamPosition);
+    return new FileForest(
+        graph.withData(data, contents.vertexData()),
+        streamed.forest(),
+        contents.edgeCount(),
+        maximum);
   }
 
   private SpanningForestBuilder builder() {

@@ -4,7 +4,6 @@ import io.graphtool.cli.pipeline.OutputFile;
 import io.graphtool.cli.pipeline.Pipeline.Need;
 import io.graphtool.cli.pipeline.Pipeline.Solved;
 import io.graphtool.cli.report.Failure;
-import io.graphtool.io.GraphWriter;
 import io.graphtool.io.NamedGraph;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,6 @@ final class LabelledOutput {
           "there are too many edges to write to " + out.path() + "; a .csv or .tsv needs none",
           null);
     }
-    GraphWriter writer = graph == null ? GraphWriter.of(file.names()) : GraphWriter.of(graph);
-    out.write(writer.withLabels("component", componentOf));
+    out.write(file.writer().withLabels("component", componentOf));
   }
 }

@@ -2,7 +2,9 @@ package io.graphtool.cli.command;
 
 import static io.graphtool.cli.pipeline.CommonOptions.OUTPUT;
 import static io.graphtool.cli.pipeline.CommonOptions.RUNNING;
+import static io.graphtool.cli.pipeline.CommonOptions.TEMP_DIR;
 import static io.graphtool.cli.pipeline.CommonOptions.VERIFY;
+import static io.graphtool.cli.pipeline.CommonOptions.WRITING;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.GRAPH;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.PICTURE;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.TABLE;
@@ -26,7 +28,6 @@ import io.graphtool.mst.EdgeSort;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 final class MstCommand implements Command {
@@ -80,15 +81,17 @@ final class MstCommand implements Command {
             "graphtool mst roads.gr --verify -o forest.csv",
             "Find the minimum spanning forest. Direction is ignored.")
         .with(MAX, VERIFY, CLUSTERS, BOTTLENECK, DENDROGRAM, COORDINATES, OUTPUT)
+        .with(WRITING)
+        .with(ReadingOptions.KEEPING)
         .with(ReadingOptions.all())
         .with(RUNNING)
-        .with(SORT);
+        .with(SORT, TEMP_DIR);
   }
 
   @Override
   public int run(Job job) throws IOException {
     Arguments arguments = job.arguments();
-    check(arguments);
+    check(job);
     Pipeline pipeline = new Pipeline(job);
     InputFile pairs = job.files().input(BOTTLENECK);
     InputFile coordinates = job.files().input(COORDINATES);
@@ -126,9 +129,9 @@ final class MstCommand implements Command {
     return ExitCode.DONE;
   }
 
-  private static void check(Arguments arguments) {
-    String out = String.valueOf(arguments.get(OUTPUT));
-    if (arguments.has(COORDINATES) && !out.toLowerCase(Locale.ROOT).endsWith(".svg")) {
+  private static void check(Job job) {
+    Arguments arguments = job.arguments();
+    if (arguments.has(COORDINATES) && !job.files().namesPicture(OUTPUT)) {
       throw Failure.usage("--coordinates places the vertices of a picture; add -o OUT.svg");
     } else if (arguments.getOr(CLUSTERS, 0) < 0) {
       throw Failure.usage("--clusters cannot be negative");

@@ -4,6 +4,7 @@ import static io.graphtool.cli.pipeline.CommonOptions.OUTPUT;
 import static io.graphtool.cli.pipeline.CommonOptions.RUNNING;
 import static io.graphtool.cli.pipeline.CommonOptions.TEMP_DIR;
 import static io.graphtool.cli.pipeline.CommonOptions.VERIFY;
+import static io.graphtool.cli.pipeline.CommonOptions.WRITING;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.GRAPH;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.PICTURE;
 
@@ -58,6 +59,8 @@ final class SccCommand implements Command {
             "Find the strong components. An undirected edge goes both ways.",
             "In the files written, components are numbered from 0 in topological order.")
         .with(ALGORITHM, CONDENSATION, VERIFY, TEMP_DIR, OUTPUT)
+        .with(WRITING)
+        .with(ReadingOptions.KEEPING)
         .with(ReadingOptions.all())
         .with(RUNNING);
   }

@@ -4,7 +4,6 @@ import io.graphtool.cli.adapter.IoInternals;
 import io.graphtool.cli.option.Arguments;
 import io.graphtool.cli.option.Option;
 import io.graphtool.cli.report.Failure;
-import io.graphtool.cli.report.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,18 +19,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CommandFiles {
   private final Arguments arguments;
-  private final Terminal terminal;
+  private final Job job;
   private final Map<Option<?>, Path> paths = new LinkedHashMap<>();
   private @Nullable Option<?> takesStandardInput;
+  private @Nullable Option<?> takesStandardOutput;
 
-  CommandFiles(Arguments arguments, Terminal terminal) {
-    this.arguments = arguments;
-    this.terminal = terminal;
+  CommandFiles(Job job) {
+    this.job = job;
+    arguments = job.arguments();
   }
 
   /** Returns the file of an operand, which is read first and so needs no check for its presence. */
   public InputFile mainInput(Option<String> operand) {
-    InputFile file = new InputFile(requireName(operand, arguments.require(operand)), terminal);
+    InputFile file =
+        new InputFile(requireName(operand, arguments.require(operand)), job.terminal());
     if (file.isStandardInput()) {
       if (takesStandardInput != null) {
         throw Failure.usage(
@@ -57,10 +58,23 @@ public final class CommandFiles {
   public @Nullable OutputFile output(Option<Path> option, OutputFile.Kind... kinds) {
     Path path = arguments.get(option);
     if (path == null) {
+      if (option == CommonOptions.OUTPUT) {
+        refuseWithoutOutput();
+      }
       return null;
     }
     requireName(option, path.toString());
-    OutputFile file = OutputFile.of(path, List.of(kinds), terminal);
+    boolean isMain = option.toString().equals("-o") || option.toString().equals("OUT");
+    String format = isMain ? arguments.get(CommonOptions.OUTPUT_FORMAT) : null;
+    OutputFile file = OutputFile.of(path, format, List.of(kinds), job);
+    if (file.isStandardOutput()) {
+      if (takesStandardOutput != null) {
+        throw Failure.usage(
+            takesStandardOutput + " and " + option + " cannot both go to standard output");
+      }
+      takesStandardOutput = option;
+      return file;
+    }
     for (Map.Entry<Option<?>, Path> other : paths.entrySet()) {
       if (isSameFile(other.getValue(), path)) {
         throw Failure.usage(
@@ -69,6 +83,29 @@ public final class CommandFiles {
     }
     paths.put(option, path);
     return file;
+  }
+
+  /** Returns whether the main output is given, and is a picture. */
+  public boolean namesPicture(Option<Path> option) {
+    Path path = arguments.get(option);
+    String format = arguments.get(CommonOptions.OUTPUT_FORMAT);
+    return path != null
+        && (format == null
+            ? IoInternals.unpackedName(path).endsWith(".svg")
+            : format.equals("svg"));
+  }
+
+  private void refuseWithoutOutput() {
+    for (Option<?> option :
+        List.of(CommonOptions.OUTPUT_FORMAT, ReadingOptions.KEEP, ReadingOptions.ROW_NUMBERS)) {
+      if (arguments.has(option)) {
+        throw Failure.usage(option + " bears only on the file of -o; add -o OUT");
+      }
+    }
+  }
+
+  boolean takesStandardOutput() {
+    return takesStandardOutput != null;
   }
 
   /** Returns the folder of {@code --temp-dir}, or else the system's. */

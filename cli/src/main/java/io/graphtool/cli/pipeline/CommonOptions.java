@@ -13,8 +13,23 @@ public final class CommonOptions {
               "--output",
               "OUT",
               ValueType.PATH,
-              "Write the whole result, in the format that the extension names.")
+              "Write the whole result, in the format that the extension names. A further .gz, .bz2,"
+                  + " .xz or .zst compresses it, and - is standard output.")
           .withShortName("-o");
+
+  public static final Option<String> OUTPUT_FORMAT =
+      Option.of(
+          "--output-format",
+          "NAME",
+          ValueType.oneOf(OutputFile.formatNames()),
+          "Write OUT as one of "
+              + String.join(", ", OutputFile.formatNames())
+              + " (default: by its extension, and csv for -).");
+
+  public static final Option<Boolean> NO_FORMULA_GUARD =
+      Option.flag(
+          "--no-formula-guard",
+          "Put no apostrophe before texts such as @acme or +49, which a spreadsheet would run.");
 
   public static final Option<Boolean> VERIFY =
       Option.flag("--verify", "Prove the answer right, by independent code.");
@@ -59,6 +74,9 @@ public final class CommonOptions {
 
   /** For every command that computes an answer: how it runs, and how it reports. */
   public static final List<Option<?>> RUNNING = List.of(JSON, THREADS, UNION_FIND, STATS);
+
+  /** For every command that writes graphs or tables. */
+  public static final List<Option<?>> WRITING = List.of(OUTPUT_FORMAT, NO_FORMULA_GUARD);
 
   private CommonOptions() {}
 }

@@ -33,7 +33,7 @@ public final class Job {
     this.arguments = arguments;
     this.terminal = terminal;
     this.heap = heap;
-    files = new CommandFiles(arguments, terminal);
+    files = new CommandFiles(this);
   }
 
   /** Runs the work, reports its failure if it has one, and returns the exit code. */
@@ -88,9 +88,13 @@ public final class Job {
     return new Report(arguments.has(CommonOptions.JSON));
   }
 
-  /** Prints the answer. */
+  /** Prints the answer: on standard error, if a file has taken standard output. */
   public void print(Object answer) throws IOException {
-    terminal.println(answer.toString());
+    if (files.takesStandardOutput()) {
+      terminal.tell(answer.toString());
+    } else {
+      terminal.println(answer.toString());
+    }
   }
 
   /** Ends a phase and starts the next, for {@code --stats}. */

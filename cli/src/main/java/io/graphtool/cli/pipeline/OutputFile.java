@@ -1,20 +1,22 @@
 package io.graphtool.cli.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import io.graphtool.cli.adapter.IoInternals;
 import io.graphtool.cli.report.Failure;
-import io.graphtool.cli.report.Terminal;
+import io.graphtool.io.DataTable;
 import io.graphtool.io.GraphWriter;
 import io.graphtool.io.OutputFormat;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A file to write, whose name and folder were checked before the work began. */
@@ -23,48 +25,72 @@ public final class OutputFile {
   public enum Kind {
     /** Any of the library's formats, tables among them. */
     GRAPH,
+    /** The formats that can hold a table which belongs to no graph. */
     TABLE,
     PICTURE;
 
-    List<String> extensions() {
-      List<String> extensions = new ArrayList<>();
+    /** Returns the names of its formats, each with its extension. The first is the default. */
+    Map<String, String> extensions() {
+      Map<String, String> extensions = new LinkedHashMap<>();
+      if (this == PICTURE) {
+        return Map.of("svg", ".svg");
+      }
+      extensions.put("csv", ".csv");
       for (OutputFormat format : OutputFormat.values()) {
-        if (this == GRAPH || (this == TABLE && isTable(format))) {
-          extensions.add("." + format.extension());
+        if (this == GRAPH || format.isTable() || format == OutputFormat.JSON) {
+          extensions.put(format.toString(), "." + format.extension());
         }
       }
-      return this == PICTURE ? List.of(".svg") : extensions;
+      return extensions;
     }
   }
 
   private final Path path;
   private final Kind kind;
-  private final Terminal terminal;
-  private final @Nullable OutputFormat format;
+  private final String formatName;
+  private final Job job;
 
-  private OutputFile(Path path, Kind kind, Terminal terminal) {
+  private OutputFile(Path path, Kind kind, String formatName, Job job) {
     this.path = path;
     this.kind = kind;
-    this.terminal = terminal;
-    format = OutputFormat.of(path).orElse(null);
+    this.formatName = formatName;
+    this.job = job;
   }
 
-  /** Checks a path, and throws a usage failure if it cannot be written. */
-  static OutputFile of(Path path, List<Kind> kinds, Terminal terminal) {
-    List<String> choices = new ArrayList<>();
+  /** Returns the values of {@code --output-format}. */
+  static List<String> formatNames() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Kind kind : Kind.values()) {
+      names.addAll(kind.extensions().keySet());
+    }
+    return List.copyOf(names);
+  }
+
+  /**
+   * Checks a path, and throws a usage failure if it cannot be written.
+   *
+   * @param stated the name of the format, or null if the extension is to say it
+   */
+  static OutputFile of(Path path, @Nullable String stated, List<Kind> kinds, Job job) {
+    Set<String> choices = new LinkedHashSet<>();
     for (Kind kind : kinds) {
-      for (String extension : kind.extensions()) {
-        if (path.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
-          requireWritable(path);
-          return new OutputFile(path, kind, terminal);
+      for (Map.Entry<String, String> format : kind.extensions().entrySet()) {
+        OutputFile file = new OutputFile(path, kind, format.getKey(), job);
+        if (stated != null
+            ? stated.equals(format.getKey())
+            : file.isStandardOutput()
+                || IoInternals.unpackedName(path).endsWith(format.getValue())) {
+          if (!file.isStandardOutput()) {
+            requireWritable(path);
+          }
+          return file;
         }
-        choices.add(extension);
+        choices.add(stated != null ? format.getKey() : format.getValue());
       }
     }
     throw Failure.usage(
-        path
-            + ": the extension names the format, and must be "
-            + (choices.size() > 1 ? "one of " : "")
+        (stated != null ? "--output-format" : path + ": the extension names the format, and")
+            + (choices.size() > 1 ? " must be one of " : " must be ")
             + String.join(" ", choices));
   }
 
@@ -90,29 +116,39 @@ public final class OutputFile {
     return kind == Kind.PICTURE;
   }
 
-  /** Returns what separates the cells, if this is a table. */
-  public char separator() {
-    return format == OutputFormat.CSV ? ',' : '\t';
+  boolean isStandardOutput() {
+    return path.toString().equals("-");
   }
 
   /** Returns whether labels would be written without the graph's edges. */
   public boolean isTable() {
-    return isTable(format);
+    return (kind == Kind.GRAPH || kind == Kind.TABLE) && format().isTable();
   }
 
-  private static boolean isTable(@Nullable OutputFormat format) {
-    return format == OutputFormat.CSV || format == OutputFormat.TSV;
+  private OutputFormat format() {
+    return OutputFormat.valueOf(formatName.toUpperCase(Locale.ROOT));
   }
 
-  /** Writes the format that the extension names, and warns of what that leaves out. */
-  public void write(GraphWriter writer) {
-    OutputFormat chosen = requireNonNull(format);
-    write(out -> writer.write(out, chosen));
-    int omitted = writer.omittedVertexCount(chosen);
+  /** Writes a table of results. */
+  public void write(DataTable table) {
+    write(GraphWriter.ofTable(table));
+  }
+
+  /** Writes a graph, and warns of what the format changes or leaves out. */
+  public void write(GraphWriter plain) {
+    GraphWriter guarded =
+        plain
+            .withExecution(job.execution())
+            .withWarnings(warning -> tell(Remedies.withFlags(warning)));
+    GraphWriter writer =
+        job.arguments().has(CommonOptions.NO_FORMULA_GUARD)
+            ? guarded.withoutFormulaGuard()
+            : guarded;
+    write(out -> writer.write(out, format()));
+    int omitted = writer.omittedVertexCount(format());
     if (omitted > 0) {
-      terminal.tell(
-          path
-              + ": warning: a table of edges leaves out the vertices that have none ("
+      tell(
+          "warning: a table of edges leaves out the vertices that have none ("
               + omitted
               + " here); the other formats keep them");
     }
@@ -121,10 +157,23 @@ public final class OutputFile {
   /** Replaces the file whole or not at all. */
   public void write(IoInternals.Content content) {
     try {
-      IoInternals.replace(path, content);
+      if (isStandardOutput()) {
+        job.terminal().progress().erase();
+        content.writeTo(job.terminal().out());
+      } else {
+        IoInternals.replace(path, content);
+      }
     } catch (IOException e) {
+      if (isStandardOutput()) {
+        throw new UncheckedIOException(e);
+      }
       throw Failure.fault("cannot write " + path + ", which is left as it was: " + reason(e), e);
     }
+  }
+
+  /** Prints a message about this file. */
+  public void tell(String message) {
+    job.terminal().tell((isStandardOutput() ? "stdout" : path) + ": " + message);
   }
 
   private static String reason(IOException failure) {

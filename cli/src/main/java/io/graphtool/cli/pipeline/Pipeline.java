@@ -5,6 +5,7 @@ import io.graphtool.io.Diagnostic;
 import io.graphtool.io.EdgeSink;
 import io.graphtool.io.FileContents;
 import io.graphtool.io.GraphFiles;
+import io.graphtool.io.GraphWriter;
 import io.graphtool.io.NamedGraph;
 import io.graphtool.io.ReadOptions;
 import io.graphtool.io.VertexNames;
@@ -28,9 +29,14 @@ public final class Pipeline {
    * A solver's result, and what the file held.
    *
    * @param graph null unless the {@link Need#WHOLE_GRAPH} was asked for
+   * @param writer writes that graph or else just the vertices, with the columns that were kept
    */
   public record Solved<T>(
-      T result, VertexNames names, long edgeCount, @Nullable NamedGraph graph) {}
+      T result,
+      VertexNames names,
+      long edgeCount,
+      @Nullable NamedGraph graph,
+      GraphWriter writer) {}
 
   private final Job job;
   private final InputFile file;
@@ -40,7 +46,7 @@ public final class Pipeline {
   public Pipeline(Job job) {
     this.job = job;
     file = job.files().mainInput(ReadingOptions.FILE);
-    options = ReadingOptions.of(job.arguments());
+    options = ReadingOptions.of(job.arguments()).withTempFolder(job.files().tempDir());
   }
 
   /** Reads the whole graph into memory. */
@@ -65,8 +71,14 @@ public final class Pipeline {
     NamedGraph graph = contents.graph().orElse(null);
     endReading(graph == null ? "stream" : "read", contents.vertexCount(), contents.diagnostics());
     T result = graph == null ? solver.finish(contents) : solver.solve(graph);
-    return new Solved<>(
-        result, contents.names(), contents.edgeCount(), need == Need.WHOLE_GRAPH ? graph : null);
+    NamedGraph kept = need == Need.WHOLE_GRAPH ? graph : null;
+    GraphWriter writer =
+        kept != null
+            ? GraphWriter.of(kept)
+            : GraphWriter.of(contents.names())
+                .withVertexData(contents.vertexData())
+                .withEdgeData(contents.edgeData(0, row -> row));
+    return new Solved<>(result, contents.names(), contents.edgeCount(), kept, writer);
   }
 
   /** Returns the arcs by their sources, in memory or on disk. An undirected edge gives two. */

@@ -108,6 +108,27 @@ public final class ReadingOptions {
           Option.flag("--keep-zeros", "Take a 0 in a matrix for an edge of that weight."),
           (options, on) -> options.withZeroEdges());
 
+  public static final Option<List<String>> KEEP =
+      rule(
+          Option.of(
+              "--keep",
+              "COLUMNS|all",
+              ValueType.LIST,
+              "Carry these other columns or attributes of edges and vertices into OUT."),
+          (options, columns) ->
+              columns.equals(List.of("all"))
+                  ? options.withAllColumns()
+                  : options.withKeptColumns(columns));
+
+  public static final Option<Boolean> ROW_NUMBERS =
+      rule(
+          Option.flag(
+              "--row-numbers", "Give each edge in OUT the number of its row in FILE, from 1."),
+          (options, on) -> options.withRowNumbers());
+
+  /** Only for a command that writes edges or vertices, and so not among {@link #all}. */
+  public static final List<Option<?>> KEEPING = List.of(KEEP, ROW_NUMBERS);
+
   private ReadingOptions() {}
 
   /** Returns {@link #FILE} and all the options, for a command's syntax. */
@@ -116,6 +137,7 @@ public final class ReadingOptions {
     for (Rule<?> rule : RULES) {
       options.add(rule.option);
     }
+    options.removeAll(KEEPING);
     return options;
   }
 

@@ -5,7 +5,7 @@ import io.graphtool.io.Remedy;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Words the read options in the library's errors and warnings as flags. */
+/** Words the options in the library's errors and warnings as flags. */
 public final class Remedies {
   private Remedies() {}
 
@@ -28,6 +28,8 @@ public final class Remedies {
       case LENIENT_COUNTS -> "--lenient";
       case DROP_ZEROS -> "--drop-zeros";
       case KEEP_ZEROS -> "--keep-zeros";
+      case KEPT_COLUMNS -> flag("--keep", values);
+      case NO_FORMULA_GUARD -> "--no-formula-guard";
     };
   }
 

@@ -23,6 +23,11 @@ public record HeapBudget(long bytes) {
     return bytes / 3;
   }
 
+  /** For the columns that are kept of a file's edges, beyond which they go to disk. */
+  public long forSideData() {
+    return bytes / 16;
+  }
+
   /** For all the large arrays of a job. The collector cannot place them in a fuller heap. */
   public long forAllArrays() {
     return bytes / 4 * 3;

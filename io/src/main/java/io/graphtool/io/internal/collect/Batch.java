@@ -4,12 +4,17 @@ import io.graphtool.core.EdgeList;
 import io.graphtool.core.Weights;
 import io.graphtool.io.EdgeBatch;
 import io.graphtool.io.internal.source.Limits;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A growing list of edges, reused from block to block. The parsers' loops fill its arrays. */
 public final class Batch implements EdgeBatch {
   private static final int FIRST_CAPACITY = 256;
+  private static final String[] NO_CELLS = {};
 
   public int[] sources = new int[FIRST_CAPACITY];
   public int[] targets = new int[FIRST_CAPACITY];
@@ -18,6 +23,12 @@ public final class Batch implements EdgeBatch {
 
   /** The edges that go both ways. */
   public final BitSet undirected = new BitSet();
+
+  /** For each row of the file that gave no edge, the number of edges before it. */
+  final IntArrayList rowsWithoutEdge = new IntArrayList();
+
+  /** The kept cells of each edge, up to the last that has any. */
+  private final List<@Nullable String[]> cells = new ArrayList<>();
 
   long firstPosition;
   int vertexCount;
@@ -30,6 +41,22 @@ public final class Batch implements EdgeBatch {
     targets[size] = target;
     weights.setLong(size, 1);
     return size++;
+  }
+
+  /** Notes a row of data that gives no edge, so that the later rows keep their numbers. */
+  public void skipRow() {
+    rowsWithoutEdge.add(size);
+  }
+
+  void setCells(int edge, @Nullable String[] kept) {
+    while (cells.size() <= edge) {
+      cells.add(NO_CELLS);
+    }
+    cells.set(edge, kept);
+  }
+
+  @Nullable String[] cellsOf(int edge) {
+    return edge < cells.size() ? cells.get(edge) : NO_CELLS;
   }
 
   /** Makes room for {@code count} more edges. */
@@ -66,6 +93,8 @@ public final class Batch implements EdgeBatch {
   public void clear() {
     size = 0;
     undirected.clear();
+    rowsWithoutEdge.clear();
+    cells.clear();
   }
 
   /** Returns the edges without a copy. */

@@ -102,6 +102,11 @@ public final class NameTable implements VertexNames {
     return NameList.isNumber(keys[vertex]);
   }
 
+  /** Returns the name of a vertex for which {@link #isNumber} holds. */
+  public int numberOf(int vertex) {
+    return (int) keys[vertex];
+  }
+
   /** Returns whether {@link #isNumber} holds for every vertex. */
   public boolean hasOnlyNumbers() {
     return tails.length == 0;

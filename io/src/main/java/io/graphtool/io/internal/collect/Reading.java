@@ -38,6 +38,7 @@ public final class Reading {
   public final Source source;
   public final Settings settings;
   public final Workers workers;
+  public final SideData data;
 
   private final EdgeCollector collector;
   private final List<Warning> warnings = new ArrayList<>();
@@ -56,6 +57,7 @@ public final class Reading {
     this.settings = settings;
     this.collector = collector;
     this.workers = workers;
+    data = new SideData(settings);
   }
 
   /** Says that the vertices are {@code count} numbers from {@code first} on; returns the count. */
@@ -100,10 +102,12 @@ public final class Reading {
   /** Takes the next edges, and empties the batch. */
   public void deliver(Batch batch) {
     recordCount += batch.size;
+    data.add(batch);
     if (settings.dropsZeros) {
       batch.removeZeros();
     }
     if (batch.size == 0) {
+      batch.clear();
       return;
     }
     if (settings.directed != null || undirected) {

@@ -1,7 +1,9 @@
 package io.graphtool.io.internal.collect;
 
 import io.graphtool.io.GraphFormat;
+import io.graphtool.io.GraphInput;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,14 @@ public final class Settings implements Cloneable {
   public boolean dropsZeros;
   public boolean keepsZeros;
   public boolean keepsWeights = true;
+  public List<String> keptColumns = List.of();
+  public boolean keepsAllColumns;
+  public boolean numbersRows;
+  public @Nullable GraphInput vertexTable;
+  public @Nullable Path tempFolder;
+
+  /** Tests lower it to send the kept columns to disk. */
+  public long cellBytesInHeap = Long.MAX_VALUE;
 
   /** Small enough to stay in a core's cache. Tests lower it to put a border at every offset. */
   public int blockBytes = 1 << 18;

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.SocketTimeoutException;
 import java.nio.channels.ClosedByInterruptException;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ public final class BadInput extends RuntimeException {
 
   private static final long serialVersionUID = 1;
   private static final int LONGEST_QUOTE = 40;
+  private static final int NAMES_SHOWN = 8;
   private static final int LONGEST_PATH = 200;
 
   private final String problem;
@@ -98,6 +101,16 @@ public final class BadInput extends RuntimeException {
   /** Quotes a piece of the file, short and with nothing that a terminal would act on. */
   public static String quote(String text) {
     return "'" + printable(text, LONGEST_QUOTE) + "'";
+  }
+
+  /** Quotes the first few of some names, and says how many more there are. */
+  public static String quoteSome(List<String> names) {
+    StringJoiner shown = new StringJoiner(", ");
+    for (String name : names.subList(0, Math.min(names.size(), NAMES_SHOWN))) {
+      shown.add(quote(name));
+    }
+    int more = names.size() - NAMES_SHOWN;
+    return shown + (more > 0 ? " and " + more + " more" : "");
   }
 
   private static String printable(String text, int longest) {

@@ -9,6 +9,10 @@ public final class Limits {
   public static final int NAMES = 400_000_000;
   public static final int LINE_BYTES = 16 << 20;
   public static final int COLUMNS = 100_000;
+
+  /** A row takes room for every kept column, though few edges may have that attribute. */
+  public static final int KEPT_COLUMNS = 2_000;
+
   public static final int NESTING = 200;
   public static final int XZ_MEMORY_MIB = 130;
 

@@ -14,5 +14,8 @@ public final class Marks {
   /** The note that names one vertex. */
   public static final String NAME = "name";
 
+  /** The GraphML key of the nodes' names. It says that their ids are {@link XmlTokens}. */
+  public static final String GRAPHML_NAME_KEY = "graphtool.name";
+
   private Marks() {}
 }

@@ -1,53 +1,75 @@
 package io.graphtool.io.internal.write;
 
-import io.graphtool.io.NamedGraph;
+import io.graphtool.io.internal.collect.DataColumn;
 import io.graphtool.io.internal.text.Marks;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** Writes DOT. In a graph that mixes directions, an attribute marks each undirected edge. */
 final class DotWriter extends FormatWriter {
-  DotWriter(NamedGraph graph, @Nullable VertexLabels labels, TextOutput out) {
-    super(graph, labels, out);
+  /** Graphviz merges parallel edges that have the same {@code key}. */
+  private static final List<String> EDGE_WORDS = List.of("weight", "dir", "key", Marks.UNDIRECTED);
+
+  private final List<DataColumn> vertexData;
+  private final List<DataColumn> edgeData;
+  private final boolean weighted = isWeighted();
+
+  DotWriter(Writing writing) {
+    super(writing);
+    List<String> title = labels == null ? List.of() : List.of(labels.title());
+    vertexData = writing.distinct(writing.contents().vertexData(), title);
+    edgeData = writing.distinct(writing.contents().edgeData(), EDGE_WORDS);
   }
 
   @Override
-  public void write() throws IOException {
-    out.text(graph.isDirected() ? "digraph {\n" : "graph {\n");
-    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      out.text("  ");
-      name(vertex);
-      if (labels != null) {
-        out.text(" [").text(labels.title()).ascii('=');
-        out.number(labels.ofVertex().applyAsInt(vertex)).ascii(']');
-      }
-      out.text(";\n");
-    }
-    boolean weighted = isWeighted();
-    for (int edge = 0; edge < edges.edgeCount(); edge++) {
-      writeEdge(edge, weighted);
-    }
-    out.text("}\n");
+  void write(RowOutput file) throws IOException {
+    file.end().text(graph.isDirected() ? "digraph {\n" : "graph {\n");
+    file.rows(graph.vertexCount(), this::writeVertex);
+    file.rows(edges.edgeCount(), this::writeEdge);
+    file.end().text("}\n");
   }
 
-  private void writeEdge(int edge, boolean weighted) throws IOException {
-    out.text("  ");
-    name(edges.source(edge)).text(graph.isDirected() ? " -> " : " -- ");
-    name(edges.target(edge));
+  private void writeVertex(TextOutput out, int vertex) throws IOException {
+    name(out.text("  "), vertex);
+    boolean open = labels != null;
+    if (labels != null) {
+      out.text(" [").text(labels.title()).ascii('=').number(labels.ofVertex().applyAsInt(vertex));
+    }
+    endStatement(out, open, vertexData, vertex);
+  }
+
+  private void writeEdge(TextOutput out, int edge) throws IOException {
+    name(out.text("  "), edges.source(edge)).text(graph.isDirected() ? " -> " : " -- ");
+    name(out, edges.target(edge));
     if (weighted) {
       // DOT's bare numerals have no exponent.
       String quote = edges.weights().isIntegral() ? "" : "\"";
-      out.text(" [weight=").text(quote);
-      weight(edges.weights(), edge).text(quote).ascii(']');
+      weight(out.text(" [weight=").text(quote), edges.weights(), edge).text(quote);
     }
-    out.text(
-        graph.isDirected(edge) == graph.isDirected()
-            ? ";\n"
-            : " [dir=none, " + Marks.UNDIRECTED + "=true];\n");
+    boolean unlikeGraph = graph.isDirected(edge) != graph.isDirected();
+    if (unlikeGraph) {
+      out.text(weighted ? "] [" : " [").text("dir=none, " + Marks.UNDIRECTED + "=true");
+    }
+    endStatement(out, weighted || unlikeGraph, edgeData, edge);
+  }
+
+  private void endStatement(TextOutput out, boolean hasAttributes, List<DataColumn> data, int row)
+      throws IOException {
+    boolean open = hasAttributes;
+    for (DataColumn column : data) {
+      Object cell = column.cell(row);
+      if (cell != null) {
+        quote(out.text(open ? ", " : " ["), column.name());
+        quote(out.ascii('='), cell.toString());
+        open = true;
+      }
+    }
+    out.text(open ? "];\n" : ";\n");
   }
 
   @Override
-  void quote(String name) throws IOException {
-    out.ascii('"').text(name.replace("\\", "\\\\").replace("\"", "\\\"")).ascii('"');
+  void quote(TextOutput out, String name) throws IOException {
+    String text = withoutNul(name, "DOT");
+    out.ascii('"').text(text.replace("\\", "\\\\").replace("\"", "\\\"")).ascii('"');
   }
 }

@@ -3,52 +3,55 @@ package io.graphtool.io.internal.write;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Weights;
 import io.graphtool.io.NamedGraph;
-import io.graphtool.io.OutputFormat;
+import io.graphtool.io.internal.collect.DataColumn;
 import io.graphtool.io.internal.collect.NumberedNames;
+import io.graphtool.io.internal.source.BadInput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one graph once. Each format says how it spells the whole, and how it quotes a name. */
-public abstract class FormatWriter {
+/**
+ * Writes one graph once, in a format that lists vertices and edges. Each says how it spells the
+ * whole, and how it quotes a name. Rows are spelled on any thread, so a writer is immutable.
+ */
+abstract class FormatWriter {
+  final Writing writing;
   final NamedGraph graph;
   final EdgeList edges;
   final @Nullable VertexLabels labels;
-  final TextOutput out;
 
-  FormatWriter(NamedGraph graph, @Nullable VertexLabels labels, TextOutput out) {
-    this.graph = graph;
-    this.edges = graph.edges();
-    this.labels = labels;
-    this.out = out;
+  FormatWriter(Writing writing) {
+    this.writing = writing;
+    graph = writing.graph();
+    edges = graph.edges();
+    labels = writing.contents().labels();
   }
 
-  public static FormatWriter of(
-      OutputFormat format, NamedGraph graph, @Nullable VertexLabels labels, TextOutput out) {
-    return switch (format) {
-      case DIMACS -> new DimacsWriter(graph, labels, out);
-      case CSV -> new TableWriter(graph, labels, out, ',');
-      case TSV -> new TableWriter(graph, labels, out, '\t');
-      case JSON -> new JsonWriter(graph, labels, out);
-      case GRAPHML -> new GraphMlWriter(graph, labels, out);
-      case DOT -> new DotWriter(graph, labels, out);
-    };
-  }
-
-  public abstract void write() throws IOException;
+  abstract void write(RowOutput out) throws IOException;
 
   /** Writes a name so that it stays text. */
-  abstract void quote(String name) throws IOException;
+  abstract void quote(TextOutput out, String name) throws IOException;
 
-  final TextOutput name(int vertex) throws IOException {
+  final TextOutput name(TextOutput out, int vertex) throws IOException {
     if (graph.names() instanceof NumberedNames numbered) {
       return out.number((long) numbered.first() + vertex);
     }
-    quote(graph.names().nameOf(vertex));
+    quote(out, graph.names().nameOf(vertex));
     return out;
   }
 
+  /** Returns the labels, if there are any, followed by the other data of the vertices. */
+  final List<DataColumn> vertexColumns() {
+    List<DataColumn> columns = new ArrayList<>(writing.contents().vertexData());
+    if (labels != null) {
+      columns.add(0, labels.toColumn());
+    }
+    return columns;
+  }
+
   /** Writes a weight so that it reads back as the same value, of the same type. */
-  final TextOutput weight(Weights weights, int edge) throws IOException {
+  static TextOutput weight(TextOutput out, Weights weights, int edge) {
     if (weights.isIntegral()) {
       return out.number(weights.getLong(edge));
     }
@@ -66,5 +69,17 @@ public abstract class FormatWriter {
       }
     }
     return false;
+  }
+
+  /** Readers take a file with a NUL for binary, or the text to end there. */
+  static String withoutNul(String text, String format) throws IOException {
+    if (text.indexOf('\0') >= 0) {
+      throw cannotHold(format, "the NUL character in " + BadInput.quote(text));
+    }
+    return text;
+  }
+
+  static IOException cannotHold(String format, String what) {
+    return new IOException(format + " cannot hold " + what + "; write .json instead");
   }
 }

@@ -1,63 +1,119 @@
 package io.graphtool.io.internal.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.graphtool.core.EdgeList;
 import io.graphtool.io.NamedGraph;
+import io.graphtool.io.VertexNames;
+import io.graphtool.io.internal.collect.DataColumn;
+import io.graphtool.io.internal.collect.NameTable;
+import io.graphtool.io.internal.collect.NumberedNames;
 import io.graphtool.io.internal.text.FormulaGuard;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes CSV or TSV: a row for each edge under Gephi's column names, or one for each label. */
-final class TableWriter extends FormatWriter {
+/** Writes the {@link TableColumns} as CSV or TSV. Rows are spelled on any thread. */
+final class TableWriter {
   /** What might be taken for a separator, a quote or a comment by us or by a spreadsheet. */
-  private static final String SPECIAL = ",;|\t\"\r\n#%";
+  private static final String SPECIAL = ",;|\t\"\r\n#%\u00A0";
 
+  private static final byte[] DIRECTED = "Directed".getBytes(UTF_8);
+  private static final byte[] UNDIRECTED = "Undirected".getBytes(UTF_8);
+
+  private final Writing writing;
   private final char separator;
+  private final TableColumns columns;
+  private final DataColumn[] data;
 
-  TableWriter(NamedGraph graph, @Nullable VertexLabels labels, TextOutput out, char separator) {
-    super(graph, labels, out);
+  TableWriter(Writing writing, char separator) {
+    this.writing = writing;
     this.separator = separator;
+    columns = TableColumns.of(writing);
+    data = columns.data().toArray(new DataColumn[0]);
   }
 
-  @Override
-  public void write() throws IOException {
-    if (labels != null) {
-      out.text("vertex").ascii(separator).text(labels.title()).ascii('\n');
-      for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-        name(vertex).ascii(separator).number(labels.ofVertex().applyAsInt(vertex)).ascii('\n');
-      }
-      return;
+  void write(RowOutput file) throws IOException {
+    List<String> titles = columns.titles();
+    for (int column = 0; column < titles.size(); column++) {
+      text(file.end(), titles.get(column)).ascii(column + 1 < titles.size() ? separator : '\n');
     }
-    boolean typed = !graph.isDirected() || graph.isMixed();
-    out.text("source").ascii(separator).text("target").ascii(separator).text("weight");
-    out.text(typed ? separator + "type\n" : "\n");
-    for (int edge = 0; edge < edges.edgeCount(); edge++) {
-      writeEdge(edge, typed);
+    NamedGraph graph = writing.contents().graph();
+    VertexLabels labels = writing.contents().labels();
+    if (graph == null) {
+      file.rows(data.length == 0 ? 0 : columns.rowCount(), this::writeBareRow);
+    } else if (labels == null) {
+      file.rows(columns.rowCount(), (out, edge) -> writeEdge(out, graph, edge));
+    } else {
+      file.rows(
+          columns.rowCount(),
+          (out, vertex) -> {
+            name(out, graph.names(), vertex).ascii(separator);
+            endRow(out.number(labels.ofVertex().applyAsInt(vertex)), 0, vertex);
+          });
     }
   }
 
-  private void writeEdge(int edge, boolean typed) throws IOException {
-    name(edges.source(edge)).ascii(separator);
-    name(edges.target(edge)).ascii(separator);
-    weight(edges.weights(), edge);
-    if (typed) {
-      out.ascii(separator).text(graph.isDirected(edge) ? "Directed" : "Undirected");
+  private void writeEdge(TextOutput out, NamedGraph graph, int edge) throws IOException {
+    EdgeList edges = graph.edges();
+    name(out, graph.names(), edges.source(edge)).ascii(separator);
+    name(out, graph.names(), edges.target(edge)).ascii(separator);
+    FormatWriter.weight(out, edges.weights(), edge);
+    if (TableColumns.isTyped(graph)) {
+      out.ascii(separator).utf8(graph.isDirected(edge) ? DIRECTED : UNDIRECTED);
+    }
+    endRow(out, 0, edge);
+  }
+
+  private void writeBareRow(TextOutput out, int row) throws IOException {
+    int start = out.length();
+    cell(out, data[0].cell(row), data[0].fromFile());
+    // Readers skip an empty line.
+    endRow(data.length == 1 && out.length() == start ? out.text("\"\"") : out, 1, row);
+  }
+
+  private void endRow(TextOutput out, int firstColumn, int row) throws IOException {
+    for (int column = firstColumn; column < data.length; column++) {
+      cell(out.ascii(separator), data[column].cell(row), data[column].fromFile());
     }
     out.ascii('\n');
   }
 
-  @Override
-  void quote(String name) throws IOException {
+  private void cell(TextOutput out, @Nullable Object cell, boolean fromFile) throws IOException {
+    if (cell instanceof Integer || cell instanceof Long) {
+      out.number(((Number) cell).longValue());
+    } else if (cell != null && CellType.of(cell, fromFile) != CellType.TEXT) {
+      out.text(cell.toString());
+    } else if (cell != null) {
+      text(out, cell.toString());
+    }
+  }
+
+  private TextOutput name(TextOutput out, VertexNames names, int vertex) throws IOException {
+    if (names instanceof NumberedNames numbered) {
+      return out.number((long) numbered.first() + vertex);
+    } else if (names instanceof NameTable table && table.isNumber(vertex)) {
+      return out.number(table.numberOf(vertex));
+    }
+    String name = names.nameOf(vertex);
     if (name.isEmpty()) {
-      throw new IOException("a table cannot hold a vertex with an empty name; write .json instead");
+      throw FormatWriter.cannotHold("a table", "a vertex with an empty name");
     }
-    boolean guarded = FormulaGuard.isNeeded(name);
-    boolean plain = !guarded && name.trim().length() == name.length() && !name.startsWith("//");
-    for (int at = 0; plain && at < name.length(); at++) {
-      plain = SPECIAL.indexOf(name.charAt(at)) < 0 && name.charAt(at) != '\u00A0';
+    return text(out, name);
+  }
+
+  private TextOutput text(TextOutput out, String text) throws IOException {
+    FormatWriter.withoutNul(text, "a table");
+    boolean guarded = writing.guardsFormulas() && FormulaGuard.isNeeded(text);
+    boolean plain = !guarded && text.trim().length() == text.length() && !text.startsWith("//");
+    for (int at = 0; plain && at < text.length(); at++) {
+      plain = SPECIAL.indexOf(text.charAt(at)) < 0;
     }
-    if (plain) {
-      out.text(name);
-    } else {
-      out.text(guarded ? "\"'" : "\"").text(name.replace("\"", "\"\"")).ascii('"');
+    if (guarded && out.firstGuarded == null) {
+      out.firstGuarded = text;
     }
+    return plain
+        ? out.text(text)
+        : out.text(guarded ? "\"'" : "\"").text(text.replace("\"", "\"\"")).ascii('"');
   }
 }

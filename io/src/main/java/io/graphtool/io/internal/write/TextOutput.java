@@ -4,67 +4,88 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Buffers UTF-8 text, and prints integers without making strings. Not thread-safe. */
-public final class TextOutput {
+/** A piece of a file as UTF-8, which grows as it is written. Not thread-safe. */
+final class TextOutput {
   private static final int LONGEST_NUMBER = 20;
 
-  private final OutputStream out;
-  private final byte[] buffer = new byte[1 << 16];
+  /** The two digits of each number below 100, which halve the divisions. */
+  private static final byte[] DIGIT_PAIRS = new byte[200];
+
+  static {
+    for (int number = 0; number < 100; number++) {
+      DIGIT_PAIRS[2 * number] = (byte) ('0' + number / 10);
+      DIGIT_PAIRS[2 * number + 1] = (byte) ('0' + number % 10);
+    }
+  }
+
+  private byte[] bytes = new byte[256];
   private int length;
 
-  public TextOutput(OutputStream out) {
-    this.out = out;
-  }
+  /** The first text in this piece that the formula guard changed. */
+  @Nullable String firstGuarded;
 
   /** Writes an ASCII character. */
-  public TextOutput ascii(char character) throws IOException {
-    if (length == buffer.length) {
-      drain();
-    }
-    buffer[length++] = (byte) character;
+  TextOutput ascii(char character) {
+    reserve(1);
+    bytes[length++] = (byte) character;
     return this;
   }
 
-  public TextOutput text(String text) throws IOException {
-    for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) >= 0x80) {
-        for (byte part : text.substring(at).getBytes(UTF_8)) {
-          ascii((char) part);
-        }
-        break;
-      }
-      ascii(text.charAt(at));
-    }
+  TextOutput text(String text) {
+    return utf8(text.getBytes(UTF_8));
+  }
+
+  TextOutput utf8(byte[] text) {
+    reserve(text.length);
+    System.arraycopy(text, 0, bytes, length, text.length);
+    length += text.length;
     return this;
   }
 
-  public TextOutput number(long value) throws IOException {
-    if (value < 0) {
+  TextOutput number(long value) {
+    if (value < 0 || value > Integer.MAX_VALUE) {
       return text(Long.toString(value));
     }
-    if (length > buffer.length - LONGEST_NUMBER) {
-      drain();
+    reserve(LONGEST_NUMBER);
+    int rest = (int) value;
+    int at = length += digitCount(rest);
+    for (; rest >= 10; rest /= 100) {
+      int pair = rest % 100 * 2;
+      bytes[--at] = DIGIT_PAIRS[pair + 1];
+      bytes[--at] = DIGIT_PAIRS[pair];
     }
-    int end = length + 1;
-    for (long power = 1; power <= value / 10; power *= 10) {
-      end++;
+    if (rest > 0 || value == 0) {
+      bytes[at - 1] = (byte) ('0' + rest);
     }
-    long rest = value;
-    for (int at = end - 1; at >= length; at--, rest /= 10) {
-      buffer[at] = (byte) ('0' + rest % 10);
-    }
-    length = end;
     return this;
   }
 
-  public void flush() throws IOException {
-    drain();
-    out.flush();
+  private static int digitCount(int value) {
+    int count = 1;
+    for (long power = 10; power <= value; power *= 10) {
+      count++;
+    }
+    return count;
   }
 
-  private void drain() throws IOException {
-    out.write(buffer, 0, length);
+  private void reserve(int count) {
+    if (count > bytes.length - length) {
+      bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(length, count), length + length / 2));
+    }
+  }
+
+  int length() {
+    return length;
+  }
+
+  /** Writes the piece, and starts an empty one. */
+  void moveTo(OutputStream out) throws IOException {
+    if (length > 0) {
+      out.write(bytes, 0, length);
+    }
     length = 0;
   }
 }

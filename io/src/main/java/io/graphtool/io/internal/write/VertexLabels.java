@@ -1,5 +1,6 @@
 package io.graphtool.io.internal.write;
 
+import io.graphtool.io.internal.collect.DataColumn;
 import java.util.function.IntUnaryOperator;
 
 /** A number for each vertex, under a title that needs no escaping in any format. */
@@ -13,5 +14,9 @@ public record VertexLabels(String title, IntUnaryOperator ofVertex) {
       throw new IllegalArgumentException(
           "not a title of letters other than id or weight: " + title);
     }
+  }
+
+  DataColumn toColumn() {
+    return new DataColumn(title, ofVertex::applyAsInt, false);
   }
 }

@@ -5,6 +5,8 @@ import static io.graphtool.io.Remedy.Option.DIRECTED;
 import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.text.Marks;
+import io.graphtool.io.internal.text.XmlTokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -71,7 +73,7 @@ public final class GraphMlReader {
       case "key" -> readKey(xml);
       case "graph" -> readGraph(xml, inherited);
       case "node" -> {
-        nodes.declare(xml.required("id"));
+        nodes.declare(nameOf(xml.required("id")));
         readChildren(xml, inherited);
       }
       case "edge" -> readEdge(xml, inherited);
@@ -101,6 +103,11 @@ public final class GraphMlReader {
     readChildren(xml, direction);
   }
 
+  /** Our writer escapes the names that cannot be ids, and says so by a key. */
+  private String nameOf(String id) {
+    return keyNames.containsKey(Marks.GRAPHML_NAME_KEY) ? XmlTokens.unescape(id) : id;
+  }
+
   private void readKey(XmlCursor xml) throws XMLStreamException {
     String id = xml.attribute("id");
     String domain = xml.keyword("for");
@@ -126,8 +133,8 @@ public final class GraphMlReader {
 
   private void readEdge(XmlCursor xml, Direction inherited) throws XMLStreamException {
     long line = xml.line();
-    int source = nodes.ids.add(xml.required("source"));
-    int target = nodes.ids.add(xml.required("target"));
+    int source = nodes.ids.add(nameOf(xml.required("source")));
+    int target = nodes.ids.add(nameOf(xml.required("target")));
     Direction direction =
         switch (xml.keyword("directed")) {
           case "" -> inherited;
@@ -165,7 +172,7 @@ public final class GraphMlReader {
     Map<String, String> attributes = new LinkedHashMap<>(hyperedgeDefaults);
     while (plain && xml.nextChild()) {
       if (xml.element().equals("endpoint")) {
-        ends.add(nodes.ids.add(xml.required("node")));
+        ends.add(nodes.ids.add(nameOf(xml.required("node"))));
         plain = ends.size() <= 2 && Set.of("", "undir").contains(xml.keyword("type"));
       }
       readEdgeChild(xml, inherited, attributes);
