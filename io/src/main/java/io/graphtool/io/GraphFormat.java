@@ -38,7 +38,7 @@ public enum GraphFormat {
   JSON,
   /** Aldebaran's labelled transition systems. */
   AUT,
-  /** The transition lists of PRISM and Storm. */
+  /** The transition lists of PRISM and Storm, and PRISM's combined {@code .pexp}. */
   TRA,
   /** Storm's direct encoding. */
   DRN;

@@ -43,6 +43,10 @@ public final class GraphInput {
     return name;
   }
 
+  @Nullable Path file() {
+    return file;
+  }
+
   Source open() throws IOException {
     return file == null ? Source.of(stream, name) : Source.open(file);
   }

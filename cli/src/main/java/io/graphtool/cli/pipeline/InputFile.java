@@ -51,11 +51,14 @@ public final class InputFile {
   /** Reads the file through one of the library's exported readers. */
   public <T> T readGraph(Read<GraphInput, T> read) {
     try {
-      return read.from(
-          isStandardInput() ? GraphInput.of(terminal.in(), STANDARD_INPUT) : GraphInput.of(path()));
+      return read.from(asInput());
     } catch (IOException e) {
       throw unreadable(e);
     }
+  }
+
+  GraphInput asInput() {
+    return isStandardInput() ? GraphInput.of(terminal.in(), STANDARD_INPUT) : GraphInput.of(path());
   }
 
   /** Reads the file in a format that the library does not export. */
@@ -75,8 +78,9 @@ public final class InputFile {
       return Failure.badInput(Remedies.withFlags(malformed.diagnostic()), cause);
     } else if (cause instanceof NoSuchFileException) {
       return missing(cause);
-    } else if (cause instanceof AccessDeniedException) {
-      return Failure.badInput(name + ": permission to read it is denied", cause);
+    } else if (cause instanceof AccessDeniedException denied) {
+      // It may be a file that the reader opened beside this one.
+      return Failure.badInput(denied.getFile() + ": permission to read it is denied", cause);
     }
     return Failure.badInput(name + ": cannot be read: " + cause.getMessage(), cause);
   }

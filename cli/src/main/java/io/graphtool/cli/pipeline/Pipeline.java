@@ -5,7 +5,10 @@ import io.graphtool.io.Diagnostic;
 import io.graphtool.io.EdgeSink;
 import io.graphtool.io.FileContents;
 import io.graphtool.io.GraphFiles;
+import io.graphtool.io.GraphInput;
 import io.graphtool.io.GraphWriter;
+import io.graphtool.io.LabelledModel;
+import io.graphtool.io.ModelFiles;
 import io.graphtool.io.NamedGraph;
 import io.graphtool.io.ReadOptions;
 import io.graphtool.io.VertexNames;
@@ -54,6 +57,30 @@ public final class Pipeline {
     NamedGraph graph = file.readGraph(input -> GraphFiles.read(input, options, job.execution()));
     endReading("read", graph.vertexCount(), graph.diagnostics());
     return graph;
+  }
+
+  /** Reads a model with its labels, which for a {@code .tra} are in the {@code .lab} beside it. */
+  public LabelledModel model() {
+    return model(null);
+  }
+
+  /** As {@link #model()}, but the labels come from this file if there is one. */
+  public LabelledModel model(@Nullable InputFile labels) {
+    return readModel(
+        labels == null
+            ? input -> ModelFiles.read(input, options, job.execution())
+            : input -> ModelFiles.read(input, labels.asInput(), options, job.execution()));
+  }
+
+  /** Reads a model's choices and actions. */
+  public LabelledModel modelWithoutLabels() {
+    return readModel(input -> ModelFiles.readWithoutLabels(input, options, job.execution()));
+  }
+
+  private LabelledModel readModel(InputFile.Read<GraphInput, LabelledModel> read) {
+    LabelledModel model = file.readGraph(read);
+    endReading("read", model.process().stateCount(), model.diagnostics());
+    return model;
   }
 
   /** Gives the edges to a solver. Once this returns they are garbage, unless they are needed. */

@@ -76,7 +76,7 @@ public final class Batch implements EdgeBatch {
     weights.resize(capacity, size);
   }
 
-  void removeZeros() {
+  public void removeZeros() {
     int kept = 0;
     for (int edge = 0; edge < size; edge++) {
       if (weights.getDouble(edge) != 0) {

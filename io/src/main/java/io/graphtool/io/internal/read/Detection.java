@@ -127,7 +127,7 @@ final class Detection {
     if (rows.size() < 3 || !Sample.areWholeNumbers(rows.get(0)) || isTableByOptions()) {
       return null;
     }
-    if (extension.equals("tra") && rows.get(1).get(0).equals("0")) {
+    if (TraReader.isExtension(extension) && rows.get(1).get(0).equals("0")) {
       return TraReader.matches(rows, true) ? GraphFormat.TRA : null;
     }
     boolean twoCounts = rows.get(0).size() == 1 && rows.get(1).size() == 1;
@@ -197,7 +197,7 @@ final class Detection {
       boolean blankSeparated = rows.size() == 1 || Sample.wholeNumber(rows.get(1).get(0)) >= 0;
       return blankSeparated ? GraphFormat.ALGS4 : GraphFormat.EDGE_LIST;
     }
-    if (TraReader.matches(rows, extension.equals("tra"))) {
+    if (TraReader.matches(rows, TraReader.isExtension(extension))) {
       return GraphFormat.TRA;
     }
     if (extension.equals("mtx") && first.size() == 3 && first.get(0).equals(first.get(1))) {

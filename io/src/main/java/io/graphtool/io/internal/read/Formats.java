@@ -32,6 +32,7 @@ import io.graphtool.io.internal.scan.Lines;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Source;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Finds out what a file is, and hands it to the reader of that format. */
 public final class Formats {
@@ -50,11 +51,15 @@ public final class Formats {
 
   /** Reads the whole file, and returns its format. */
   public static GraphFormat read(Reading reading) {
+    return unpackAndRead(reading, Formats::readUnpacked);
+  }
+
+  static GraphFormat unpackAndRead(Reading reading, Function<Reading, GraphFormat> reader) {
     Source source = reading.source;
     source.unpack();
     GraphFormat format;
     try {
-      format = readUnpacked(reading);
+      format = reader.apply(reading);
     } catch (BadInput bad) {
       throw bad.within(source.member());
     }
@@ -114,9 +119,9 @@ public final class Formats {
       case METIS -> new MetisReader(reading, lines).read();
       case PAJEK -> new PajekReader(reading, lines).read();
       case ALGS4 -> new Algs4Reader(reading, lines).read();
-      case AUT -> new AutReader(reading, lines).read();
-      case TRA -> new TraReader(reading, lines).read();
-      case DRN -> new DrnReader(reading, lines).read();
+      case AUT -> new AutReader(reading, lines, null).read();
+      case TRA -> new TraReader(reading, lines, null).read();
+      case DRN -> new DrnReader(reading, lines, null).read();
       default -> {
         return TableReader.read(reading, lines);
       }

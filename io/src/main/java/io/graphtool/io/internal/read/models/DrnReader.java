@@ -15,6 +15,7 @@ import io.graphtool.io.internal.source.Bytes;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads Storm's direct encoding: {@code @} headers, and after {@code @model} a line for each state,
@@ -28,7 +29,7 @@ public final class DrnReader {
 
   private final Reading reading;
   private final Lines lines;
-  private final StateLines.Carry carry = new StateLines.Carry();
+  private final TransitionLines.Shared shared;
 
   /** The values that weights of the form {@code $name} stand for. */
   private final Map<String, String> placeholders = new HashMap<>();
@@ -39,9 +40,11 @@ public final class DrnReader {
   private long statesFound;
   private long choicesFound;
 
-  public DrnReader(Reading reading, Lines lines) {
+  /** The model is null if only the graph is asked for. */
+  public DrnReader(Reading reading, Lines lines, @Nullable ModelBuilder model) {
     this.reading = reading;
     this.lines = lines;
+    shared = new TransitionLines.Shared(reading, model);
   }
 
   public void read() {
@@ -50,7 +53,9 @@ public final class DrnReader {
         && !lines.cursor().rest().toLowerCase(Locale.ROOT).startsWith("state")) {
       throw new BadInput("the model does not start with a state");
     }
-    lines.parseBodyWith(States::new);
+    Probabilities probabilities = new Probabilities(reading, parametric);
+    lines.parseBodyWith(() -> new States(probabilities));
+    probabilities.warnOfUncertainTransitions();
     reading.checkCount("states", stateCount, statesFound, lines.lastLineNumber());
     if (declaredChoices >= 0 && choicesFound > 0) {
       reading.checkCount("choices", declaredChoices, choicesFound, lines.lastLineNumber());
@@ -66,6 +71,10 @@ public final class DrnReader {
       }
       if (in.peek() == '@') {
         section = in.word();
+        if (section.equals("@type:") && shared.model != null) {
+          shared.model.setKind(in.word());
+          shared.model.expectOwnLabels();
+        }
       } else {
         readHeaderValue(section, in);
       }
@@ -89,32 +98,72 @@ public final class DrnReader {
     }
   }
 
-  private final class States extends StateLines {
-    private final boolean takesWeights = !reading.settings.ignoresWeights();
+  /** Returns null for a choice that Storm has only numbered, or marked as having no name. */
+  private static @Nullable String actionName(Cursor in) {
+    if (Numbers.isDigit(in.peek()) || in.peek() == '[' || !in.nextToken()) {
+      return null;
+    }
+    return in.token().equals("__NOLABEL__") ? null : in.token();
+  }
+
+  /** Brackets nest where the rewards are intervals. */
+  private static void skipBrackets(Cursor in, char opening, char closing) {
+    for (int depth = in.take(opening) ? 1 : 0; depth > 0; in.position++) {
+      if (in.atLineEnd()) {
+        throw Cursor.missing("its '" + closing + "'");
+      }
+      depth += in.peek() == opening ? 1 : in.peek() == closing ? -1 : 0;
+    }
+  }
+
+  private final class States extends TransitionLines {
+    private final Probabilities probabilities;
     private int states;
     private int choices;
 
-    States() {
-      super(carry);
+    States(Probabilities probabilities) {
+      super(shared);
+      this.probabilities = probabilities;
     }
 
     @Override
-    void parseLine(Cursor in, Batch out) {
-      if (takesWeights && scanPlainTransitions(in, out)) {
-        return;
+    boolean parseLine(Cursor in, Batch out) {
+      if (scanPlainTransitions(in, out)) {
+        return true;
       }
       if (Numbers.isDigit(in.peek())) {
         parseTransition(in, out);
       } else if (in.take("state")) {
         state = in.vertex(0, stateCount);
         states++;
+        if (annotations != null) {
+          annotations.startAction(out.size, null);
+          parseStateDetails(in, annotations);
+        }
       } else if (in.take("action")) {
         choices++;
+        if (annotations != null) {
+          annotations.startChoice(out.size, Annotations.UNNUMBERED);
+          annotations.startAction(out.size, actionName(in));
+        }
       } else if (!in.atLineEnd() && in.peek() != '/') {
         throw new BadInput(
             "expected a state, an action or a transition, not " + BadInput.quote(in.rest()));
       }
       in.skipLine();
+      return true;
+    }
+
+    /** Reads {@code !RATE {OBSERVATION} [REWARDS] LABEL...}, each part of which may be absent. */
+    private void parseStateDetails(Cursor in, Annotations found) {
+      if (in.take('!') && in.nextToken() && !Probabilities.isZero(in.token())) {
+        found.timedStates.add(state);
+      }
+      skipBrackets(in, '{', '}');
+      skipBrackets(in, '[', ']');
+      while (!in.atLineEnd()) {
+        found.label(state, LabelLines.name(in));
+      }
     }
 
     /** Reads some lines as Storm writes them, and returns whether there were any. */
@@ -162,7 +211,7 @@ public final class DrnReader {
         byte[] text = placeholders.get(in.rest()).getBytes(UTF_8);
         value = Cursor.over(text, 0, text.length);
       }
-      Probabilities.parse(value, value.position, value.lineEnd(), out, reading, parametric);
+      probabilities.parse(value, value.position, value.lineEnd(), out);
     }
 
     @Override

@@ -14,12 +14,13 @@ import io.graphtool.io.internal.source.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads lists of transitions. PRISM starts with counts, MRMC with {@code STATES n}, and Storm with
- * the model's kind alone. A transition is {@code FROM [CHOICE] TO WEIGHT [LABEL]}; PRISM's row form
- * has {@code FROM WEIGHT:TO ...}; and a Markov automaton has {@code FROM LABEL} above lines {@code
- * * TO WEIGHT}.
+ * the model's kind alone. A transition is {@code FROM [CHOICE] TO WEIGHT [ACTION]}; PRISM's row
+ * form has {@code FROM WEIGHT:TO ...}; and a Markov automaton has {@code FROM ACTION} above lines
+ * {@code * TO WEIGHT}. In PRISM's {@code .pexp}, {@link PrismSections} follow.
  */
 public final class TraReader {
   private static final Set<String> STORM_CHAINS = Set.of("dtmc", "ctmc");
@@ -28,7 +29,11 @@ public final class TraReader {
 
   private final Reading reading;
   private final Lines lines;
-  private final StateLines.Carry carry = new StateLines.Carry();
+  private final TransitionLines.Shared shared;
+  private final Probabilities probabilities;
+  private final PrismSections sections;
+  private boolean isPrism;
+  private boolean hasObservations;
   private boolean hasChoices;
   private boolean hasStateLines;
   private boolean mayLackWeights;
@@ -38,9 +43,17 @@ public final class TraReader {
   /** Negative in Storm's files, whose states are those up to the largest that appears. */
   private long declared = -1;
 
-  public TraReader(Reading reading, Lines lines) {
+  /** The model is null if only the graph is asked for. */
+  public TraReader(Reading reading, Lines lines, @Nullable ModelBuilder model) {
     this.reading = reading;
     this.lines = lines;
+    shared = new TransitionLines.Shared(reading, model);
+    probabilities = new Probabilities(reading, false);
+    sections = new PrismSections(reading, model);
+  }
+
+  public static boolean isExtension(String extension) {
+    return extension.equals("tra") || extension.equals("pexp");
   }
 
   /** Takes a line in lower case. */
@@ -71,14 +84,17 @@ public final class TraReader {
 
   public void read() {
     Cursor in = lines.cursor();
-    String prismKind = "";
+    String kind = "";
     while (lines.hasLine() && (in.atLineEnd() || in.peek() == '#')) {
       String comment = in.rest().toLowerCase(Locale.ROOT);
-      prismKind = comment.startsWith(PRISM_COMMENT) ? comment : prismKind;
+      if (comment.startsWith(PRISM_COMMENT)) {
+        kind = comment.substring(PRISM_COMMENT.length()).replace(")", "");
+      }
       in.skipLine();
     }
     String word = in.rest().toLowerCase(Locale.ROOT);
     if (isStormKind(word)) {
+      kind = word;
       hasChoices = STORM_CHOICES.contains(word);
       hasStateLines = word.equals("ma");
       reading.numberVertices(0, 0);
@@ -87,14 +103,18 @@ public final class TraReader {
       readMrmcHeader(in);
     } else {
       readPrismHeader(in);
-      mayLackWeights = hasChoices && (prismKind.isEmpty() || prismKind.contains("(lts)"));
+      mayLackWeights = hasChoices && (kind.isEmpty() || kind.equals("lts"));
+    }
+    if (shared.model != null) {
+      shared.model.setKind(hasObservations && kind.isEmpty() ? "pomdp" : kind);
     }
     if (lines.skipComments("#") && in.peek() == '*') {
       throw new BadInput("a transition comes before the first state");
     }
     lines.parseBodyWith(Transitions::new);
+    probabilities.warnOfUncertainTransitions();
     if (declared >= 0) {
-      reading.checkCount("transitions", declared, reading.recordCount(), lines.lastLineNumber());
+      reading.checkCount("transitions", declared, shared.listed, lines.lastLineNumber());
     }
   }
 
@@ -111,12 +131,13 @@ public final class TraReader {
   }
 
   private void readPrismHeader(Cursor in) {
+    isPrism = true;
     stateLimit = reading.numberVertices(withoutPlayer(in, "the number of states"), 0);
     declared = in.count("the number of transitions");
     hasChoices = !in.atLineEnd();
     if (hasChoices) {
       declared = in.count("the number of transitions");
-      in.nextToken(); // A POMDP's number of observations.
+      hasObservations = in.nextToken();
     }
     reading.expectEdges(declared);
     in.endLine();
@@ -135,38 +156,100 @@ public final class TraReader {
     return number;
   }
 
-  private final class Transitions extends StateLines {
+  private final class Transitions extends TransitionLines {
     private final PlainRows plainRows =
         PlainRows.ofVertices(
             PlainRows.NO_KEYWORD, firstState, stateLimit, PlainRows.Weight.REQUIRED);
     private int largest = -1;
 
+    /** No fault after all if the block turns out to lie in a later section of the file. */
+    private @Nullable BadInput fault;
+
     Transitions() {
-      super(carry);
+      super(shared);
     }
 
     @Override
-    void parseLine(Cursor in, Batch out) {
+    public void parse(Block block) {
+      fault = null;
+      try {
+        super.parse(block);
+      } catch (BadInput bad) {
+        fault = bad;
+      }
+    }
+
+    @Override
+    boolean parseLine(Cursor in, Batch out) {
       if (!hasChoices && !hasStateLines && !plainRows.scan(in, out)) {
-        return;
+        return false;
       }
-      // A POMDP lists its initial observations as transitions from "-".
-      if (in.skipComment(hasChoices ? "#-" : "#")) {
-        return;
+      if (isPrism && PrismSections.isAtHeading(in)) {
+        return false;
       }
-      if (hasStateLines && in.take('*')) {
+      if (in.skipComment("#")) {
+        return true;
+      }
+      if (hasChoices && in.take('-')) {
+        parseInitialState(in);
+      } else if (hasStateLines && in.take('*')) {
         parseTarget(in, out);
       } else {
         state = Cursor.checkVertex(withoutPlayer(in, "the state"), firstState, stateLimit);
         largest = Math.max(largest, state);
-        if (!hasStateLines && !parseRow(in, out)) {
-          if (hasChoices) {
-            in.count("the choice");
-          }
-          parseTarget(in, out);
+        if (hasStateLines) {
+          parseAutomatonChoice(in, out.size);
+        } else {
+          parseTransitions(in, out);
         }
       }
       in.skipLine();
+      return true;
+    }
+
+    /** A POMDP lists its initial states as the targets of {@code - -}. */
+    private void parseInitialState(Cursor in) {
+      if (annotations != null && in.take('-')) {
+        annotations.label(in.vertex(firstState, stateLimit), StateLabels.INITIAL);
+      }
+    }
+
+    /** The action {@code !} stands for waiting, at the rates that follow. */
+    private void parseAutomatonChoice(Cursor in, int position) {
+      if (annotations != null) {
+        boolean waits = in.take("!");
+        annotations.startChoice(position, Annotations.UNNUMBERED);
+        annotations.startAction(position, !waits && in.nextToken() ? in.token() : null);
+        if (waits) {
+          annotations.timedStates.add(state);
+        }
+      }
+    }
+
+    /** Reads what follows the state: one transition, or in row form a whole choice. */
+    private void parseTransitions(Cursor in, Batch out) {
+      int first = out.size;
+      long choice = Annotations.UNNUMBERED;
+      if (!parseRow(in, out)) {
+        choice = hasChoices ? in.count("the choice") : 0;
+        parseTarget(in, out);
+        if (hasObservations) {
+          in.nextToken();
+        }
+      }
+      if (annotations == null) {
+        return;
+      }
+      if (choice > Integer.MAX_VALUE) {
+        throw new BadInput("choice " + choice + " is out of range");
+      }
+      if (hasChoices) {
+        annotations.startChoice(first, (int) choice);
+      }
+      if (in.peek() != '#' && in.nextToken()) {
+        annotations.startAction(first, in.token());
+        annotations.startAction(out.size, null);
+      }
     }
 
     private void parseTarget(Cursor in, Batch out) {
@@ -178,7 +261,7 @@ public final class TraReader {
       if (!in.nextToken()) {
         throw Cursor.missing("the probability or rate");
       }
-      Probabilities.parse(in, in.tokenStart, in.position, out, reading, false);
+      probabilities.parse(in, in.tokenStart, in.position, out);
     }
 
     /** Returns false, and stays where it is, unless the line is in row form. */
@@ -195,7 +278,7 @@ public final class TraReader {
         }
         in.position = colon + 1;
         out.add(state, in.vertex(firstState, stateLimit));
-        Probabilities.parse(in, start, colon, out, reading, false);
+        probabilities.parse(in, start, colon, out);
         in.peek();
         found = true;
       }
@@ -203,14 +286,25 @@ public final class TraReader {
 
     @Override
     public void complete(Block block) {
-      super.complete(block);
-      if (declared < 0) {
-        Batch batch = block.batch;
-        for (int edge = 0; edge < batch.size; edge++) {
-          largest = Math.max(largest, Math.max(batch.sources[edge], batch.targets[edge]));
+      if (sections.haveStarted()) {
+        block.batch.clear();
+        block.cursor.restart(block.cursor.end);
+      } else if (fault != null) {
+        throw fault;
+      } else {
+        if (declared < 0) {
+          countStates(block.batch);
         }
-        reading.numberVertices(Math.max(largest + 1, reading.names().vertexCount()), 0);
+        super.complete(block);
       }
+      sections.read(block.cursor);
+    }
+
+    private void countStates(Batch batch) {
+      for (int edge = 0; edge < batch.size; edge++) {
+        largest = Math.max(largest, Math.max(batch.sources[edge], batch.targets[edge]));
+      }
+      reading.numberVertices(Math.max(largest + 1, reading.names().vertexCount()), 0);
     }
   }
 }
