@@ -41,7 +41,15 @@ public enum GraphFormat {
   /** The transition lists of PRISM and Storm, and PRISM's combined {@code .pexp}. */
   TRA,
   /** Storm's direct encoding. */
-  DRN;
+  DRN,
+  /** A square or triangle of distances or adjacencies in text, with or without labels. */
+  MATRIX,
+  /** PHYLIP's distance matrices. */
+  PHYLIP,
+  /** A vertex and its neighbours on each line. */
+  ADJACENCY_LIST,
+  /** Cytoscape's Simple Interaction Format: a vertex, a relation and its targets on each line. */
+  SIF;
 
   @Override
   public String toString() {

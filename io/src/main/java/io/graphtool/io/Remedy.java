@@ -15,29 +15,31 @@ public record Remedy(Option option, List<Object> arguments) {
   /** The methods of {@link ReadOptions} and {@link GraphWriter}. Later releases may add more. */
   public enum Option {
     /** {@link ReadOptions#withFormat}. */
-    FORMAT("withFormat"),
+    FORMAT("ReadOptions.withFormat"),
     /** {@link ReadOptions#withDirected}. */
-    DIRECTED("withDirected"),
+    DIRECTED("ReadOptions.withDirected"),
     /** {@link ReadOptions#withWeight}. */
-    WEIGHT("withWeight"),
+    WEIGHT("ReadOptions.withWeight"),
     /** {@link ReadOptions#withEndColumns}. */
-    END_COLUMNS("withEndColumns"),
+    END_COLUMNS("ReadOptions.withEndColumns"),
     /** {@link ReadOptions#withHeader}. */
-    HEADER("withHeader"),
+    HEADER("ReadOptions.withHeader"),
     /** {@link ReadOptions#withDecimalComma}. */
-    DECIMAL_COMMA("withDecimalComma"),
+    DECIMAL_COMMA("ReadOptions.withDecimalComma"),
     /** {@link ReadOptions#withEncoding}. */
-    ENCODING("withEncoding"),
+    ENCODING("ReadOptions.withEncoding"),
     /** {@link ReadOptions#withLenientCounts}. */
-    LENIENT_COUNTS("withLenientCounts"),
+    LENIENT_COUNTS("ReadOptions.withLenientCounts"),
     /** {@link ReadOptions#withoutZeroEdges}. */
-    DROP_ZEROS("withoutZeroEdges"),
+    DROP_ZEROS("ReadOptions.withoutZeroEdges"),
     /** {@link ReadOptions#withZeroEdges}. */
-    KEEP_ZEROS("withZeroEdges"),
+    KEEP_ZEROS("ReadOptions.withZeroEdges"),
     /** {@link ReadOptions#withKeptColumns}. */
-    KEPT_COLUMNS("withKeptColumns"),
+    KEPT_COLUMNS("ReadOptions.withKeptColumns"),
     /** {@link GraphWriter#withoutFormulaGuard}. */
-    NO_FORMULA_GUARD("withoutFormulaGuard");
+    NO_FORMULA_GUARD("GraphWriter.withoutFormulaGuard"),
+    /** No option, but another way to read the file: as a table of points. */
+    POINTS("PointFiles.read");
 
     private final String method;
 
@@ -68,8 +70,6 @@ public record Remedy(Option option, List<Object> arguments) {
       }
     }
     String call = spelled.isEmpty() ? "" : "(" + String.join(", ", spelled) + ")";
-    return (option == Option.NO_FORMULA_GUARD ? "GraphWriter." : "ReadOptions.")
-        + option.method
-        + call;
+    return option.method + call;
   }
 }

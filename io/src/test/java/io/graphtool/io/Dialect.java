@@ -137,7 +137,8 @@ record Dialect(SmallFile sample, String graph, String warning) {
             "4: 0>2000000000 5>99999999999 2000000000>5"),
         of("zeros.txt", "1 7 | 7 1 | 007 7 | 7 07", "4: 1>7 7>1 007>7 7>07"),
         of("list.graph", "0 1 | 1 2", "3: 0>1 1>2"),
-        of("names.txt", "p q 2 | c \"New York\" 3 # x | q c", "4: p>q=2 c>New York=3 q>c"),
+        of("names.txt", "p q 2 | c \"New York\" 3 # x | q c", "4: p>q=2 c>New York=3 q>c")
+            .warning("no weight"),
         of(
             "snap.txt",
             "# Undirected graph: x | # Nodes: 3 Edges: 2 | # FromNodeId\tToNodeId | 1\t2 | 2\t9",
@@ -153,24 +154,26 @@ record Dialect(SmallFile sample, String graph, String warning) {
         of("no-counts.txt", "4 3 | 1 2 | 2 3 | 3 4", "4: 4>3 1>2 2>3 3>4")
             .with(PLAIN.withHeader(false)),
         of(
-            "networkx.edgelist",
-            "a b {'color': 'red', 'weight': 2.5} | b c {}",
-            "3: a>b=2.5 b>c=1.0"),
+                "networkx.edgelist",
+                "a b {'color': 'red', 'weight': 2.5} | b c {}",
+                "3: a>b=2.5 b>c=1.0")
+            .warning("no weight"),
         of("hashtags.txt", "a b | #c d", "2: a>b").warning("as a comment"),
-        of("arrows.txt", "1 -> 2 | 2 -> 3 5", "3: 1>2 2>3=5"),
+        of("arrows.txt", "1 -> 2 | 2 -> 3 5", "3: 1>2 2>3=5").warning("no weight"),
         of("comma.txt", "1 2 0,5 | 2 3 1,25", "3: 1>2=0.5 2>3=1.25"),
         of("fourth.txt", "1 2 9 4 | 2 3 9 5", "3: 1>2=4 2>3=5").with(PLAIN.withWeight("4")),
-        of("twins.txt", "gene1 gene2 | abc def", "2: abc>def").warning("withHeader(false)"),
+        of("twins.txt", "gene1 gene2 | abc def", "2: abc>def"),
         of("no-twins.txt", "node1 node2 | node3 node4", "4: node1>node2 node3>node4"),
         of("weighted.algs4", "3 | 2 |  0 1 0.5 | 1 0 0.25", "3: 0>1=0.5 1>0=0.25"),
         of("length.edgelist", "a b {'length': 2}", "2: a>b").warning("withWeight(\"length\")"),
-        of("networkx.csv", "a,b,{'n': 1, 'weight': 2} | b,c,{}", "3: a>b=2 b>c"),
-        of("friends.txt", "user friend | ann bob | bob cy", "5: user>friend ann>bob bob>cy")
-            .warning("withHeader(true)"),
+        of("networkx.csv", "a,b,{'n': 1, 'weight': 2} | b,c,{}", "3: a>b=2 b>c")
+            .warning("no weight"),
+        of("friends.txt", "user friend | ann bob | bob cy", "3: ann>bob bob>cy")
+            .warning("withHeader(false)"),
         of("from-zero.graph", "3 1 | 1 2 | 0 2 | 0 1", "4: 3>1 1>2 0>2 0>1").warning("METIS"),
         of("square.txt", "0 2 3 | 2 0 4 | 3 4 0", "4: 0>2=3 2>0=4 3>4=0")
             .with(PLAIN.withEndColumns("1", "2")),
-        of("r-unnamed.txt", "V1 V2 | 1 7 8 | 2 8 9", "3: 7>8 8>9").warning("withHeader(false)"),
+        of("r-unnamed.txt", "V1 V2 | 1 7 8 | 2 8 9", "3: 7>8 8>9").warning("row names"),
         of("arcs-counted.txt", "3 6 0 | 2 3 | 1 3 | 1 2", "3: 1-2 1-3 2-3").warning("METIS"),
         of("union-find.txt", "5 | 4 3", "5: 4>3"));
   }
@@ -178,9 +181,10 @@ record Dialect(SmallFile sample, String graph, String warning) {
   private static List<Dialect> tables() {
     return List.of(
         of(
-            "gephi.csv",
-            "Source,Target,Type,id,Weight | a,b,Undirected,0,3 | b,c,Directed,1,",
-            "3: a-b=3 b>c"),
+                "gephi.csv",
+                "Source,Target,Type,id,Weight | a,b,Undirected,0,3 | b,c,Directed,1,",
+                "3: a-b=3 b>c")
+            .warning("no weight"),
         of(
             "r.csv",
             "\"\",\"from\",\"to\",\"type\",\"weight\" | \"1\",\"a\",\"b\",\"link\",2",
@@ -224,7 +228,7 @@ record Dialect(SmallFile sample, String graph, String warning) {
             .warning("look alike"),
         of("typo.csv", "from,to,type | a,b,Undirected | b,c,Undirectd", "3: a-b b>c")
             .warning("'Undirectd'"),
-        of("weight-first.csv", "weight,who,whom | 5,a,b", "2: a>b=5").warning("withHeader(false)"),
+        of("weight-first.csv", "weight,who,whom | 5,a,b", "2: a>b=5"),
         of("keyed.csv", "id,u,v,weight | 0,7,8,5", "2: 7>8=5"),
         of("rivals.csv", "from_x,from_y,to_x,to_y | a,b,c,d", "2: a>c").warning("withEndColumns"),
         of("blanks.csv", "Source Target Span | a b \"[1, 2]\"", "2: a>b"),

@@ -55,7 +55,7 @@ class StalledPipeTest {
   @ValueSource(ints = {1, 2, 4})
   void aFaultBeforeTheStallIsReported(int threads) {
     for (int round = 0; round < 10; round++) {
-      String text = ROWS + "3\n" + ROWS.substring(0, BLOCK_BYTES + 100);
+      String text = ROWS + "x\n" + ROWS.substring(0, BLOCK_BYTES + 100);
       assertThatThrownBy(() -> stream(text, batch -> {}, threads))
           .hasMessageStartingWith("pipe:" + (BLOCK_BYTES + 1) + ": the row has no target");
       assertThat(Thread.interrupted()).isFalse();

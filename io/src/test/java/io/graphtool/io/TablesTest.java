@@ -31,7 +31,11 @@ class TablesTest {
         silent("worded.csv", "from,to,kind | a,b,Undirected | b,c,Directed", "3: a-b b>c"),
         silent("films.csv", "from,to,directed | a,b,Jaws", "2: a>b"),
         silent("gaps.csv", "from,to,kind | a,b,Undirected | b,c, | c,a,Mutual", "3: a-b b>c c-a"),
-        silent("mixed.txt", "1 -- 2 | 2 -> 3 | 3 => 1 5 | 1 <-> 3", "3: 1-2 2>3 3>1=5 1-3"),
+        told(
+            "mixed.txt",
+            "1 -- 2 | 2 -> 3 | 3 => 1 5 | 1 <-> 3",
+            "3: 1-2 2>3 3>1=5 1-3",
+            "no weight"),
         silent("arrow-first.txt", "a -> b | b -- c", "3: a>b b-c"),
         silent("flags.txt", "# weighted: false, directed: true | 1 2", "2: 1>2"),
         silent("flags-first.txt", "# directed=False weighted=True | 1 2", "2: 1-2"),
@@ -99,18 +103,22 @@ class TablesTest {
             "from,to | a,b | % of a,c",
             "2: a>b",
             ":3: warning: skipped as a comment"),
-        told("placed.txt", "# time src dst | 9 1 2", "2: 9>1=2", "withEndColumns(\"2\", \"3\")"),
+        told("placed.txt", "# time src dst | 9 1 2", "2: 1>2", "time"),
         silent("signed.txt", "# FromNodeId\tToNodeId\tSign | 0\t1\t-1", "2: 0>1=-1"));
   }
 
   private static Stream<Dialect> headers() {
     return Stream.of(
-        told("cited.csv", "from,to,source | a,b,web", "2: a>b", "from 'from' to 'to'"),
-        told("cited-first.csv", "source,src,dst | web,a,b", "2: a>b", "withEndColumns"),
-        told("stops.csv", "from_stop,to_stop,source | a,b,web", "2: a>b", "withEndColumns"),
-        told("aimed.csv", "from,to,target | a,b,x", "2: a>b", "withEndColumns"),
-        told("timed.csv", "node1,node2,start,end | a,b,8,9", "2: a>b", "from 'node1'"),
-        told("trips.csv", "from_stop,to_stop,start,end | a,b,8,9", "2: a>b", "withEndColumns"),
+        silent("cited.csv", "from,to,source | a,b,web", "2: a>b"),
+        silent("cited-first.csv", "source,src,dst | web,a,b", "2: a>b"),
+        silent("stops.csv", "from_stop,to_stop,source | a,b,web", "2: a>b"),
+        silent("aimed.csv", "from,to,target | a,b,x", "2: a>b"),
+        told(
+            "timed.csv",
+            "node1,node2,start,end | a,b,8,9",
+            "2: a>b",
+            "chooses among 'start', 'end'"),
+        told("trips.csv", "from_stop,to_stop,start,end | a,b,8,9", "2: a>b", "chooses among"),
         silent("family.csv", "parent,child,start,end | a,b,May,June", "2: a>b"),
         silent("dynamic.csv", "source,start,end,target | a,May,June,b", "2: a>b"),
         silent("late.csv", "src,start,dst | a,May,b", "2: a>b"),

@@ -30,6 +30,7 @@ public final class Remedies {
       case KEEP_ZEROS -> "--keep-zeros";
       case KEPT_COLUMNS -> flag("--keep", values);
       case NO_FORMULA_GUARD -> "--no-formula-guard";
+      case POINTS -> "mst --points";
     };
   }
 

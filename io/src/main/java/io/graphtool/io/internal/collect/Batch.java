@@ -77,9 +77,17 @@ public final class Batch implements EdgeBatch {
   }
 
   public void removeZeros() {
+    BitSet zeros = new BitSet();
+    for (int edge = 0; edge < size; edge++) {
+      zeros.set(edge, weights.getDouble(edge) == 0);
+    }
+    remove(zeros);
+  }
+
+  void remove(BitSet edges) {
     int kept = 0;
     for (int edge = 0; edge < size; edge++) {
-      if (weights.getDouble(edge) != 0) {
+      if (!edges.get(edge)) {
         sources[kept] = sources[edge];
         targets[kept] = targets[edge];
         undirected.set(kept, undirected.get(edge));

@@ -2,6 +2,7 @@ package io.graphtool.io.internal.collect;
 
 import io.graphtool.io.internal.source.Bytes;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The names in one batch, until they become vertices. Meanwhile an edge's end holds a code: a
@@ -22,6 +23,7 @@ public final class PendingNames {
   /** The names that the look-up missed, in the order of their ends. */
   private final NameList missed = new NameList();
 
+  private final BitSet declarations = new BitSet();
   private int lookedUp;
 
   /** The ends that still hold codes: twice the edge, plus 1 for its target. */
@@ -37,6 +39,16 @@ public final class PendingNames {
   public int encode(byte[] bytes, int from, int to) {
     int number = NameList.asNumber(bytes, from, to);
     return number >= 0 ? number : ~recent.addText(bytes, from, to);
+  }
+
+  public int encode(String name) {
+    byte[] bytes = Bytes.padded(name);
+    return encode(bytes, 0, bytes.length - Bytes.PADDING);
+  }
+
+  /** Adds a vertex without an edge. Until {@link #resolve}, a loop keeps its place in the order. */
+  public void declare(int code, Batch batch) {
+    declarations.set(batch.add(code, code));
   }
 
   /** As {@link #lookUp}, once a group has gathered. */
@@ -100,6 +112,10 @@ public final class PendingNames {
   public void resolve(Batch batch) {
     for (int from = 0; from < unknownCount; from += GROUP) {
       resolve(batch, from, Math.min(unknownCount, from + GROUP));
+    }
+    if (!declarations.isEmpty()) {
+      batch.remove(declarations);
+      declarations.clear();
     }
     missed.clear();
     unknownCount = 0;

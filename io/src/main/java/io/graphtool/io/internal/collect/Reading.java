@@ -143,6 +143,11 @@ public final class Reading {
     return settings.keepsWeights && !settings.ignoresWeights();
   }
 
+  /** Returns whether the weights decide anything: they are kept, or those of 0 are dropped. */
+  public boolean needsValues() {
+    return keepsWeights() || settings.dropsZeros;
+  }
+
   /** Refuses a file whose header does not match what followed, or warns if the user is lenient. */
   public void checkCount(String things, long declared, long found, long line) {
     if (declared == found) {
@@ -186,6 +191,12 @@ public final class Reading {
 
   public Map<String, String> layout() {
     return Collections.unmodifiableMap(layout);
+  }
+
+  /** Takes back the layout and the later warnings of an interpretation that was not chosen. */
+  public void forgetFindingsAfter(int warningCount) {
+    warnings.subList(warningCount, warnings.size()).clear();
+    layout.clear();
   }
 
   /** Adds the warnings that only the whole file shows. */

@@ -15,16 +15,20 @@ import io.graphtool.io.internal.text.Marks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a text's format from its first lines: by a signature if it has one, then by the shape of
- * its numbers. What is left is a table, whose reader tells the kinds apart.
+ * its numbers. What is left has rows, and {@link RowFormats} tells their kinds apart.
  */
 final class Detection {
   private static final int MAX_TITLE_LINES = 3;
+
+  /** Texts with rows that may start with numbers, which are then no counts of another format. */
+  private static final Set<String> ROW_EXTENSIONS = Set.of("adjlist", "sif", "phy", "phylip");
 
   private final Reading reading;
   private final Sample sample;
@@ -182,10 +186,11 @@ final class Detection {
 
   private GraphFormat byShape() {
     List<List<String>> rows = firstRows(sample.cursor());
-    if (rows.isEmpty() || isTableByOptions()) {
+    if (rows.isEmpty() || isTableByOptions() || ROW_EXTENSIONS.contains(extension)) {
       return GraphFormat.EDGE_LIST;
     }
     ForeignFiles.refuseKnownExtension(extension);
+    ForeignFiles.refuseKnownRows(rows, sample);
     List<String> first = rows.get(0);
     if (!Numbers.isDigit(first.get(0).charAt(0))) {
       return lacksProblemLine(rows) ? GraphFormat.DIMACS : byExtension();
@@ -195,7 +200,7 @@ final class Detection {
     }
     if (first.size() == 1) {
       boolean blankSeparated = rows.size() == 1 || Sample.wholeNumber(rows.get(1).get(0)) >= 0;
-      return blankSeparated ? GraphFormat.ALGS4 : GraphFormat.EDGE_LIST;
+      return blankSeparated && !isMatrix(rows) ? GraphFormat.ALGS4 : GraphFormat.EDGE_LIST;
     }
     if (TraReader.matches(rows, TraReader.isExtension(extension))) {
       return GraphFormat.TRA;
@@ -204,6 +209,21 @@ final class Detection {
       return GraphFormat.MATRIX_MARKET;
     }
     return new MetisSample(sample).isMetis(reading) ? GraphFormat.METIS : GraphFormat.EDGE_LIST;
+  }
+
+  /** Returns whether rows below a lone number are too wide for edges, or a square or a triangle. */
+  private static boolean isMatrix(List<List<String>> rows) {
+    boolean square = rows.get(0).equals(List.of("3")) && rows.size() == 4;
+    boolean triangle = rows.size() >= 3;
+    for (int index = 1; index < rows.size(); index++) {
+      int width = rows.get(index).size();
+      if (width > 3) {
+        return true;
+      }
+      square &= width == 3;
+      triangle &= width == index + 1;
+    }
+    return square || triangle;
   }
 
   private static List<List<String>> firstRows(Cursor in) {

@@ -6,17 +6,38 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.graphtool.io.GraphFormat;
 import io.graphtool.io.Remedy;
+import io.graphtool.io.internal.read.tables.Row;
+import io.graphtool.io.internal.scan.Cursor;
+import io.graphtool.io.internal.scan.Sample;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Bytes;
 import io.graphtool.io.internal.source.Source;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Refuses, by name, the files that people mistake for a graph that we read. */
 final class ForeignFiles {
   private static final String UNPACK = "unpack it, and name the graph file in it";
   private static final String FETCH_RAW = "fetch the raw file itself";
   private static final String EXPORT = "export it as GraphML or CSV";
+
+  private static final String SHOWG = "turn it into an edge list with NetworkX or nauty";
+  private static final String AS_ARROWS = "keep only its edges, each as A -> B on a line";
+
+  /** The first lines of Mermaid's diagrams of graphs, less any direction. */
+  private static final Set<String> MERMAID =
+      Set.of(
+          "flowchart",
+          "graph",
+          "statediagram",
+          "statediagram-v2",
+          "classdiagram",
+          "erdiagram",
+          "sequencediagram");
+
+  private static final Set<String> MERMAID_DIRECTIONS = Set.of("lr", "rl", "tb", "td", "bt");
 
   private record Kind(String start, String what, String advice) {
     BadInput refusal() {
@@ -49,6 +70,14 @@ final class ForeignFiles {
           new Kind("(tlp ", "a Tulip file", EXPORT),
           new Kind("s td ", "a tree decomposition", "name the graph's own file"),
           new Kind("t # ", "a gSpan database of graphs", EXPORT),
+          new Kind(">>graph6<<", "a graph6 file", SHOWG),
+          new Kind(">>sparse6<<", "a sparse6 file", SHOWG),
+          new Kind(">>digraph6<<", "a digraph6 file", SHOWG),
+          new Kind("```mermaid", "a Mermaid diagram", AS_ARROWS),
+          new Kind(
+              "[info] ",
+              "Maven's log",
+              "run dependency:tree with -DoutputType=dot -DoutputFile=FILE"),
           new Kind("leda.graph", "a LEDA graph", EXPORT),
           new Kind("adjacencygraph", "a PBBS adjacency graph", "write it as an edge list"),
           new Kind("weightedadjacencygraph", "a PBBS adjacency graph", "write it as an edge list"));
@@ -56,11 +85,13 @@ final class ForeignFiles {
   /** Formats without a signature whose lines may pass for edges, by their extension. */
   private static final Map<String, String> LIKE_EDGE_LISTS =
       Map.of(
-          "adjlist", "an adjacency list",
+          "d6", "a digraph6 file",
+          "g6", "a graph6 file",
+          "s6", "a sparse6 file",
           "dl", "a UCINET file",
           "hgr", "a hypergraph",
           "lgl", "an LGL file",
-          "sif", "a Cytoscape interaction file",
+          "gfa", "a GFA assembly graph",
           "tgf", "a Trivial Graph Format file",
           "tsp", "a TSPLIB instance");
 
@@ -111,6 +142,82 @@ final class ForeignFiles {
         throw kind.refusal();
       }
     }
+  }
+
+  /** Knows formats without a signature by the tokens of their first rows, which are not none. */
+  static void refuseKnownRows(List<List<String>> rows, Sample sample) {
+    if (isMermaid(rows)) {
+      throw new BadInput("this is a Mermaid diagram", AS_ARROWS);
+    } else if (isGfa(rows)) {
+      throw new BadInput(
+          "this is a GFA assembly graph", "keep fields 2 and 4 of its lines that start with L");
+    } else if (rows.get(0).size() == 1 && isGraph6(rows.get(0).get(0))) {
+      throw new BadInput("this is a graph6 file", SHOWG);
+    } else if (isLgl(rows, sample)) {
+      throw new BadInput("this is an LGL file", "export it as NCOL, which is an edge list");
+    }
+  }
+
+  private static boolean isMermaid(List<List<String>> rows) {
+    int first = 0;
+    if (rows.get(0).equals(List.of("---"))) {
+      first = rows.subList(1, rows.size()).indexOf(rows.get(0)) + 2; // Past the front matter.
+    }
+    List<String> row = rows.get(Math.min(first, rows.size() - 1));
+    return MERMAID.contains(row.get(0).toLowerCase(Locale.ROOT))
+        && (row.size() == 1
+            || MERMAID_DIRECTIONS.contains(row.get(1).toLowerCase(Locale.ROOT).replace(";", "")));
+  }
+
+  /** Each line starts with a letter for its kind, and a segment has a sequence or a star. */
+  private static boolean isGfa(List<List<String>> rows) {
+    boolean telling = false;
+    for (List<String> row : rows) {
+      String kind = row.get(0);
+      if (kind.length() != 1 || !"HSLJCPWAEFGOU".contains(kind)) {
+        return false;
+      }
+      telling |= kind.equals("H") && row.size() > 1 && row.get(1).startsWith("VN:Z:");
+      telling |= kind.equals("S") && row.size() > 2 && row.get(2).matches("\\*|[ACGTacgt]{4}\\w*+");
+      telling |=
+          kind.equals("L")
+              && row.size() > 4
+              && "+-".contains(row.get(2))
+              && "+-".contains(row.get(4));
+    }
+    return telling;
+  }
+
+  /** The first letter gives the order, and each other one six cells of the triangle. */
+  private static boolean isGraph6(String line) {
+    int order = line.charAt(0) - '?';
+    boolean fits =
+        order == '~' - '?'
+            ? line.length() > 300
+            : order > 1 && line.length() == 1 + (order * (order - 1) / 2 + 5) / 6;
+    return fits && line.matches("[?-~]+");
+  }
+
+  /**
+   * A line {@code # NAME} names a vertex, and each line below it a neighbour and perhaps a weight.
+   */
+  private static boolean isLgl(List<List<String>> rows, Sample sample) {
+    Cursor in = sample.cursor();
+    boolean numbered = Sample.wholeNumber(rows.get(0).get(0)) >= 0;
+    int vertices = 0;
+    for (boolean first = true; in.hasLine() && in.line < 10 * rows.size(); first = false) {
+      List<String> row = Sample.tokens(in);
+      boolean vertex =
+          row.size() == 2
+              && row.get(0).equals("#")
+              && numbered == Sample.wholeNumber(row.get(1)) >= 0;
+      boolean neighbour = row.size() < 2 || (row.size() == 2 && Row.looksLikeNumber(row.get(1)));
+      if (!vertex && (first || !neighbour)) {
+        return false;
+      }
+      vertices += vertex ? 1 : 0;
+    }
+    return vertices > 1;
   }
 
   /** Refuses a text, in lower case, that starts with a tag and is in no format that we read. */

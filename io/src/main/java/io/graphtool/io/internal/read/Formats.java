@@ -27,7 +27,6 @@ import io.graphtool.io.internal.read.matrices.MatrixMarketReader;
 import io.graphtool.io.internal.read.models.AutReader;
 import io.graphtool.io.internal.read.models.DrnReader;
 import io.graphtool.io.internal.read.models.TraReader;
-import io.graphtool.io.internal.read.tables.TableReader;
 import io.graphtool.io.internal.scan.Lines;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Source;
@@ -38,6 +37,19 @@ import java.util.function.Function;
 public final class Formats {
   private static final Set<GraphFormat> TABLES =
       Set.of(GraphFormat.EDGE_LIST, GraphFormat.CSV, GraphFormat.TSV);
+  private static final Set<GraphFormat> WITH_ROWS =
+      Set.of(
+          GraphFormat.EDGE_LIST,
+          GraphFormat.CSV,
+          GraphFormat.TSV,
+          GraphFormat.MATRIX,
+          GraphFormat.ADJACENCY_LIST,
+          GraphFormat.SIF);
+
+  /** Those whose values are read even without weights, to tell which are 0. */
+  private static final Set<GraphFormat> WITH_VALUES =
+      Set.of(GraphFormat.MATRIX_MARKET, GraphFormat.METIS, GraphFormat.MATRIX, GraphFormat.PHYLIP);
+
   private static final Set<GraphFormat> WITH_ATTRIBUTES =
       Set.of(
           GraphFormat.GRAPHML,
@@ -89,7 +101,9 @@ public final class Formats {
     ForeignFiles.refuseUnlessText(source);
     Lines lines = new Lines(reading);
     GraphFormat format = stated != null ? stated : Detection.detect(reading, lines);
-    checkOptions(reading.settings, format);
+    if (!TABLES.contains(format)) {
+      checkOptions(reading.settings, format);
+    }
     return readText(format, reading, lines);
   }
 
@@ -123,15 +137,14 @@ public final class Formats {
       case TRA -> new TraReader(reading, lines, null).read();
       case DRN -> new DrnReader(reading, lines, null).read();
       default -> {
-        return TableReader.read(reading, lines);
+        return RowFormats.read(reading, lines);
       }
     }
     return format;
   }
 
-  private static void checkOptions(Settings settings, GraphFormat format) {
-    boolean alwaysReadsValues = format == GraphFormat.MATRIX_MARKET || format == GraphFormat.METIS;
-    if (settings.dropsZeros && settings.ignoresWeights() && !alwaysReadsValues) {
+  static void checkOptions(Settings settings, GraphFormat format) {
+    if (settings.dropsZeros && settings.ignoresWeights() && !WITH_VALUES.contains(format)) {
       throw new BadInput(
           "without weights, no edge of a " + format + " file weighs 0",
           "leave out either {} or {}",
@@ -142,14 +155,14 @@ public final class Formats {
       return;
     }
     // The opposite values say what holds of such a file anyway.
-    if (Boolean.FALSE.equals(settings.header)) {
+    if (Boolean.FALSE.equals(settings.header) && !WITH_ROWS.contains(format)) {
       throw new BadInput(
           "a " + format + " file does not start with an edge",
           "leave out {}, or pass {}",
           Remedy.of(HEADER),
           Remedy.of(FORMAT, GraphFormat.EDGE_LIST));
     }
-    if (Boolean.TRUE.equals(settings.decimalComma)) {
+    if (Boolean.TRUE.equals(settings.decimalComma) && !WITH_ROWS.contains(format)) {
       throw new BadInput(
           "a " + format + " file has no decimal commas", "leave out {}", Remedy.of(DECIMAL_COMMA));
     }

@@ -8,6 +8,9 @@ import java.util.List;
 
 /** The whole lines at the start of a text, from which its format and layout are judged. */
 public final class Sample {
+  /** Holds a header and two rows of the widest table, at 25 bytes a number. */
+  private static final int MAX_BYTES = 8 << 20;
+
   private final byte[] head;
   private final int start;
   private final int end;
@@ -19,6 +22,26 @@ public final class Sample {
     whole = source.fitsHead();
     int lastBorder = whole ? head.length : Border.afterLastLine(head, head.length);
     end = lastBorder > start ? lastBorder : head.length;
+  }
+
+  /**
+   * Returns a sample of at least so many lines, unless they are very long or the text has fewer.
+   */
+  public static Sample ofLines(Source source, int lineCount) {
+    while (!source.fitsHead()
+        && source.head().length < MAX_BYTES
+        && !hasLines(source.head(), lineCount)) {
+      source.extendHead();
+    }
+    return new Sample(source);
+  }
+
+  private static boolean hasLines(byte[] text, int lineCount) {
+    int found = 0;
+    for (int at = 1; at < text.length && found < lineCount; at++) {
+      found += Cursor.isLineEnd(text[at]) && !Cursor.isLineEnd(text[at - 1]) ? 1 : 0;
+    }
+    return found == lineCount;
   }
 
   /** Returns whether the sample is the whole file. */

@@ -38,6 +38,11 @@ final class Archive {
       if (MemberRank.marksDocument(path)) {
         throw new BadInput("this is a spreadsheet or another office document", "save it as CSV");
       }
+      if (path.endsWith("branch-to-target.bin")) {
+        throw new BadInput(
+            "this is a model in UMB, the Unified Markov Binary format",
+            "export it as .tra or .drn");
+      }
       MemberRank rank = MemberRank.of(path);
       if (paths(rank).size() <= NAMES_SHOWN) {
         paths(rank).add(path);

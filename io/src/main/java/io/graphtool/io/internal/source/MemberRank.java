@@ -13,8 +13,8 @@ enum MemberRank {
 
   private static final Set<String> GRAPH_EXTENSIONS =
       words(
-          "aut clq col dimacs dot drn edgelist edges el gexf gml gr graph graphml gv konect max"
-              + " metis min mtx net paj pexp stp tra wel");
+          "adjlist aut clq col dimacs dot drn edgelist edges el gexf gml gr graph graphml gv"
+              + " konect max metis min mtx net paj pexp sif stp tra wel");
   private static final Set<String> TABLE_EXTENSIONS = words("csv dat tsv txt");
   private static final Set<String> GRAPH_WORDS = words("arcs edge edgelist edges links ungraph");
   private static final Set<String> COMPANION_EXTENSIONS =

@@ -41,6 +41,7 @@ public final class Source implements Closeable {
   private @Nullable Path plainFile;
   private long size = UNKNOWN_SIZE;
   private byte @Nullable [] head;
+  private int headCapacity = HEAD_BYTES;
   private int headPosition;
   private boolean decoded;
   private @Nullable Archive archive;
@@ -134,7 +135,8 @@ public final class Source implements Closeable {
   /** Returns the first bytes, without consuming them. */
   public byte[] head() {
     if (head == null) {
-      byte[] bytes = new byte[HEAD_BYTES];
+      headCapacity = HEAD_BYTES;
+      byte[] bytes = new byte[headCapacity];
       head = Arrays.copyOf(bytes, readStream(bytes, 0, bytes.length));
     }
     return head;
@@ -142,7 +144,15 @@ public final class Source implements Closeable {
 
   /** Returns whether {@link #head} is all there is. */
   public boolean fitsHead() {
-    return head().length < HEAD_BYTES;
+    return head().length < headCapacity;
+  }
+
+  /** Doubles the {@link #head}, which must not be all there is. Nothing may have been read yet. */
+  public void extendHead() {
+    int length = head().length;
+    headCapacity = 2 * length;
+    byte[] bytes = Arrays.copyOf(head(), headCapacity);
+    head = Arrays.copyOf(bytes, length + readStream(bytes, length, length));
   }
 
   /**

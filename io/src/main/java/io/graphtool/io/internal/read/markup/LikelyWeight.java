@@ -1,8 +1,8 @@
 package io.graphtool.io.internal.read.markup;
 
 import io.graphtool.io.internal.scan.Numbers;
+import io.graphtool.io.internal.text.WeightNames;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -10,10 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the attribute to suggest when no edge has a weight: one that holds nothing but numbers. */
 final class LikelyWeight {
-  /** Parts of names, from the likeliest. */
-  private static final List<String> WORDS =
-      List.of("weight", "cost", "dist", "len", "value", "score", "capacity", "time", "count");
-
   /** Bounds the memory of a file whose every edge has attributes of new names. */
   private static final int MAX_NAMES = 1000;
 
@@ -43,19 +39,12 @@ final class LikelyWeight {
   @Nullable String name() {
     String best = null;
     for (Map.Entry<String, Boolean> attribute : possible.entrySet()) {
-      if (attribute.getValue() && (best == null || rank(attribute.getKey()) < rank(best))) {
+      if (attribute.getValue()
+          && (best == null
+              || WeightNames.likelihood(attribute.getKey()) > WeightNames.likelihood(best))) {
         best = attribute.getKey();
       }
     }
     return best;
-  }
-
-  private static int rank(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    int rank = 0;
-    while (rank < WORDS.size() && !lower.contains(WORDS.get(rank))) {
-      rank++;
-    }
-    return rank;
   }
 }

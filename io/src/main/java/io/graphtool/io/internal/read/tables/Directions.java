@@ -5,6 +5,7 @@ import static io.graphtool.io.Remedy.Option.DIRECTED;
 import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.Bytes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * truth of its name, {@code directed} or {@code undirected}, or by an arrow between the ends.
  * Immutable.
  */
-final class Directions {
+public final class Directions {
   private static final Set<String> WORDS = Set.of("directed", "undirected", "mutual");
   private static final List<String> YES = List.of("true", "t", "yes", "y", "1", "1.0");
   private static final List<String> NO = List.of("false", "f", "no", "n", "0", "0.0");
@@ -25,7 +26,34 @@ final class Directions {
   /** The last is U+2192 in UTF-8, as cells are compared a byte at a time. */
   private static final List<String> ARROWS = List.of("->", "-->", "=>", "\342\206\222");
 
-  final int column;
+  /** Columns that say which way a link runs, with values that differ from program to program. */
+  private static final Set<String> UNREAD_NAMES =
+      Set.of(
+          "reversecost",
+          "oneway",
+          "twoway",
+          "direction",
+          "dir",
+          "bidirectional",
+          "mutual",
+          "reciprocal",
+          "symmetric");
+
+  /**
+   * Parts of the word "directed" in the languages of Gephi. The last two are Russian and Chinese.
+   */
+  private static final List<String> FOREIGN_STEMS =
+      List.of(
+          "orient",
+          "dirig",
+          "direcion",
+          "dirett",
+          "gericht",
+          "skierowan",
+          "\u043E\u0440\u0438\u0435\u043D\u0442",
+          "\u5411");
+
+  public final int column;
 
   /** The values, in lower case, that make an edge undirected. */
   private final List<String> undirected;
@@ -40,16 +68,17 @@ final class Directions {
   }
 
   /** Returns null if the table has no such column. */
-  static @Nullable Directions of(Reading reading, List<Row> body, Layout layout) {
-    if (layout.hasArrows) {
+  static @Nullable Directions of(Reading reading, List<Row> body, Columns columns) {
+    warnOfUnread(reading, body, columns);
+    if (columns.hasArrows) {
       return new Directions(1, LINKS, ARROWS);
     }
-    int type = ColumnNames.indexOf(layout.names, "type");
-    for (int column = 0; column < layout.names.size(); column++) {
-      if (column == layout.source || column == layout.target || column == layout.weight) {
+    int type = ColumnNames.indexOf(columns.names, "type");
+    for (int column = 0; column < columns.names.size(); column++) {
+      if (column == columns.source || column == columns.target || column == columns.weight) {
         continue;
       }
-      String name = ColumnNames.letters(layout.names.get(column));
+      String name = ColumnNames.letters(columns.names.get(column));
       boolean yesIsDirected = name.equals("directed") || name.equals("isdirected");
       if ((yesIsDirected || name.equals("undirected") || name.equals("isundirected"))
           && count(body, column, YES) + count(body, column, NO) > 0) {
@@ -65,7 +94,44 @@ final class Directions {
         return inWords(column);
       }
     }
-    return type == Layout.NONE ? null : inWords(type);
+    return type == Columns.NONE ? null : inWords(type);
+  }
+
+  /** Points to a column that seems to bear on direction, in a way that we do not know. */
+  private static void warnOfUnread(Reading reading, List<Row> body, Columns columns) {
+    for (int column = 0;
+        column < columns.names.size() && reading.settings.directed == null;
+        column++) {
+      String name = ColumnNames.letters(columns.name(column));
+      boolean english = count(body, column, List.of("directed", "undirected")) > 0;
+      boolean foreign =
+          name.startsWith("typ") || name.startsWith("tip") || name.equals("\u7C7B\u578B");
+      String example = foreign && !english ? findForeignWord(body, column) : "";
+      if (!example.isEmpty()
+          || (!english && UNREAD_NAMES.contains(name) && columns.hasValues(column))) {
+        reading.warn(
+            body.get(0).line(),
+            "the column "
+                + columns.title(column)
+                + (example.isEmpty()
+                    ? ""
+                    : ", with values such as " + BadInput.quote(example) + ",")
+                + " is not understood, so each row is one arc from source to target",
+            "{} reads all both ways, and a column 'directed' of true and false says it row by row",
+            Remedy.of(DIRECTED, false));
+      }
+    }
+  }
+
+  private static String findForeignWord(List<Row> body, int column) {
+    for (Row row : body) {
+      for (String stem : FOREIGN_STEMS) {
+        if (row.cell(column).toLowerCase(Locale.ROOT).contains(stem)) {
+          return row.cell(column);
+        }
+      }
+    }
+    return "";
   }
 
   /** Arrows that point back count too, so that they are refused rather than taken for names. */
@@ -104,6 +170,23 @@ final class Directions {
   /** Returns whether a cell is allowed in this column. */
   boolean isKnown(byte[] bytes, int from, int to) {
     return directed == null || isAmong(directed, bytes, from, to) || isUndirected(bytes, from, to);
+  }
+
+  /** Returns whether a cell that is not empty makes its edge undirected, or refuses it. */
+  public boolean isUndirectedOrRefuse(byte[] bytes, int from, int to) {
+    if (isKnown(bytes, from, to)) {
+      return isUndirected(bytes, from, to);
+    }
+    String cell = BadInput.quote(Bytes.text(bytes, from, to));
+    throw undirected.equals(LINKS)
+        ? new BadInput(
+            "expected '->' or '--' between the ends, not " + cell,
+            "write each edge as FROM -> TO or as A -- B")
+        : new BadInput(
+            "the direction " + cell + " is neither true nor false",
+            "correct it, or pass {} or {}",
+            Remedy.of(DIRECTED, true),
+            Remedy.of(DIRECTED, false));
   }
 
   boolean isUndirected(byte[] bytes, int from, int to) {

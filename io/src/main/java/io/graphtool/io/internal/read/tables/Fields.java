@@ -7,16 +7,25 @@ import io.graphtool.io.internal.source.Limits;
 import io.graphtool.io.internal.text.FormulaGuard;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
  * Splits a row into fields, in place. With a separator it follows RFC 4180, and forgives blanks
  * around a field and quotes within one; see {@link Quotes}. With {@link #BLANKS}, a quoted field
- * ends on its line.
+ * ends on its line, and a tuple such as {@code (0, 1)} is one field.
  */
-final class Fields {
+public final class Fields {
+  /** Bounds the search for a closing bracket, so that a line of opening ones takes linear time. */
+  private static final int MAX_TUPLE_BYTES = 256;
+
   /** The separator that stands for any run of blanks. */
-  static final char BLANKS = ' ';
+  public static final char BLANKS = ' ';
+
+  /** The bytes at a field's rim that may be padding, an escape, a guard, a tuple or a comment. */
+  private static final boolean[] ODD_FIRST = setOf(" #%/'(\u00C2");
+
+  private static final boolean[] ODD_LAST = setOf(" \\\u00A0");
 
   private final char separator;
   private byte[] bytes = {};
@@ -24,14 +33,15 @@ final class Fields {
   private int[] ends = new int[8];
   private boolean[] quoted = new boolean[8];
   private int count;
+  private int countWithEmpty;
   private int linesSpanned;
 
-  Fields(char separator) {
+  public Fields(char separator) {
     this.separator = separator;
   }
 
   /** Splits the row at the cursor, which stays on the row's first line until {@link #finish}. */
-  void split(Cursor in) {
+  public void split(Cursor in) {
     bytes = in.bytes;
     count = 0;
     linesSpanned = 0;
@@ -40,13 +50,14 @@ final class Fields {
     } else {
       splitAtSeparators(in);
     }
+    countWithEmpty = count;
     while (count > 0 && isMissing(count - 1)) {
       count--;
     }
   }
 
   /** Moves to the next row. */
-  void finish(Cursor in) {
+  public void finish(Cursor in) {
     in.skipLine();
     in.line += linesSpanned;
   }
@@ -55,9 +66,25 @@ final class Fields {
     while (!in.atLineEnd() && (count < 2 || bytes[in.position] != '#')) {
       if (bytes[in.position] != '"' || !quotedWord(in)) {
         in.nextToken();
+        in.position = bytes[in.tokenStart] == '(' ? endOfTuple(in) : in.position;
         add(in.tokenStart, in.position, false);
       }
     }
+  }
+
+  /** Returns the end of the tuple that the token at hand opens, or else that of the token. */
+  private int endOfTuple(Cursor in) {
+    int depth = 0;
+    int limit = Math.min(in.tokenStart + MAX_TUPLE_BYTES, in.end);
+    for (int at = in.tokenStart; at < limit && !Cursor.isLineEnd(bytes[at]); at++) {
+      depth += bytes[at] == '(' ? 1 : bytes[at] == ')' ? -1 : 0;
+      if (depth == 0) {
+        return Cursor.isBlank(bytes[at + 1]) || Cursor.isLineEnd(bytes[at + 1])
+            ? at + 1
+            : in.position;
+      }
+    }
+    return in.position;
   }
 
   /** Between blanks, R's escapes come first, as a quote before a blank proves nothing. */
@@ -175,32 +202,37 @@ final class Fields {
   }
 
   /** Returns the number of fields up to the last that is not empty. */
-  int count() {
+  public int count() {
     return count;
   }
 
+  /** Returns the number of fields with the empty ones at the end. */
+  public int countWithEmpty() {
+    return countWithEmpty;
+  }
+
   /** Returns whether a field is empty, quoted or not, or lies past the row's end. */
-  boolean isMissing(int field) {
+  public boolean isMissing(int field) {
     return field >= count || starts[field] == ends[field];
   }
 
-  int start(int field) {
+  public int start(int field) {
     return starts[field];
   }
 
-  int end(int field) {
+  public int end(int field) {
     return ends[field];
   }
 
-  String text(int field) {
+  public String text(int field) {
     return field < count ? Bytes.text(bytes, starts[field], ends[field]) : "";
   }
 
-  boolean isQuoted(int field) {
+  public boolean isQuoted(int field) {
     return field < count && quoted[field];
   }
 
-  List<String> texts() {
+  public List<String> texts() {
     List<String> texts = new ArrayList<>(count);
     for (int field = 0; field < count; field++) {
       texts.add(text(field));
@@ -208,12 +240,36 @@ final class Fields {
     return texts;
   }
 
+  Row toRow(int line) {
+    BitSet withQuotes = new BitSet();
+    for (int field = 0; field < count; field++) {
+      withQuotes.set(field, quoted[field]);
+    }
+    return new Row(line, texts(), withQuotes);
+  }
+
+  /** Returns whether the row is a line of dashes, as Markdown and databases draw below a header. */
+  boolean isRule() {
+    int longest = 0;
+    for (int field = 0; field < count; field++) {
+      for (int at = starts[field]; at < ends[field]; at++) {
+        if (quoted[field] || "-=+:".indexOf(bytes[at]) < 0) {
+          return false;
+        }
+      }
+      longest = Math.max(longest, ends[field] - starts[field]);
+    }
+    return longest >= "---".length();
+  }
+
   /**
    * Returns whether the row is a comment. With a separator, a name may start with a mark, as a
    * hashtag does; so the mark must be followed by a blank, or the row have one field.
    */
-  boolean isComment() {
-    if (count == 0 || quoted[0] || isMissing(0)) {
+  public boolean isComment() {
+    if (isRule()) {
+      return true;
+    } else if (count == 0 || quoted[0] || isMissing(0)) {
       return false;
     }
     byte mark = bytes[starts[0]];
@@ -223,5 +279,43 @@ final class Fields {
     }
     return (mark == '#' || mark == '%')
         && (separator == BLANKS || count == 1 || next == ' ' || next == mark);
+  }
+
+  /** Returns whether a bracket in a text lacks its partner, as when a tuple was cut apart. */
+  static boolean hasOpenBracket(String text) {
+    int open = 0;
+    for (int at = 0; at < text.length(); at++) {
+      open += "([{".indexOf(text.charAt(at)) >= 0 ? 1 : 0;
+      open -= ")]}".indexOf(text.charAt(at)) >= 0 ? 1 : 0;
+    }
+    return open != 0;
+  }
+
+  /**
+   * For fast paths: returns the first index from {@code from} on of a control byte or of {@code
+   * stop}.
+   */
+  public static int endOfPlainField(byte[] bytes, int from, byte stop) {
+    long ones = 0x0101010101010101L;
+    for (int at = from; ; at += Long.BYTES) {
+      long word = Bytes.word(bytes, at);
+      long found = (((word ^ (stop * ones)) - ones) | (word - ' ' * ones)) & ~word & (0x80 * ones);
+      if (found != 0) {
+        return at + (Long.numberOfTrailingZeros(found) >>> 3);
+      }
+    }
+  }
+
+  /** For fast paths: returns whether {@link #split} may read a field as other than its bytes. */
+  public static boolean hasOddRim(byte[] bytes, int from, int to) {
+    return ODD_FIRST[bytes[from] & 0xFF] || ODD_LAST[bytes[to - 1] & 0xFF];
+  }
+
+  private static boolean[] setOf(String members) {
+    boolean[] set = new boolean[256];
+    for (int at = 0; at < members.length(); at++) {
+      set[members.charAt(at)] = true;
+    }
+    return set;
   }
 }

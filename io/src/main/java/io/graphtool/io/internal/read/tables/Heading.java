@@ -1,15 +1,17 @@
 package io.graphtool.io.internal.read.tables;
 
+import static io.graphtool.io.Remedy.Option.END_COLUMNS;
 import static io.graphtool.io.Remedy.Option.HEADER;
 
 import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.read.tables.ColumnNames.Twins;
 import io.graphtool.io.internal.scan.Numbers;
 import io.graphtool.io.internal.scan.Sample;
-import io.graphtool.io.internal.source.BadInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What stands above the edges of a table: a title, a line of counts, the names of the columns. */
@@ -17,44 +19,46 @@ final class Heading {
   private static final int MAX_TITLE_ROWS = 5;
 
   private final Reading reading;
+  private final char separator;
 
   /** The sampled rows below the heading. */
   List<Row> body;
 
-  /** The names of the columns, if the table has them. */
+  /** The row with the names of the columns, if the table has one. */
   @Nullable Row header;
 
-  /** A first row that may count the vertices and edges. */
-  @Nullable Counts counts;
+  /** The names of the columns, from that row or from a comment. */
+  final List<String> names = new ArrayList<>();
 
-  Heading(Reading reading, Sample sample, List<Row> rows, Preamble preamble, char separator) {
+  /** A first row that may count the vertices and edges. */
+  @Nullable CountsRow counts;
+
+  Heading(Reading reading, TextTable text, Preamble preamble) {
     this.reading = reading;
-    this.body = rows;
-    if (!body.isEmpty() && Separators.isHint(body.get(0).cell(0)) && body.get(0).line() == 1) {
-      take();
-    }
+    this.separator = text.separator();
+    this.body = text.rows();
     Boolean stated = reading.settings.header;
     int known = Boolean.FALSE.equals(stated) ? ColumnNames.NONE : ColumnNames.findHeader(body);
-    skipTitle(known != ColumnNames.NONE ? known : titleRows(separator));
-    if (body.isEmpty() || Boolean.FALSE.equals(stated)) {
-      return;
+    skipTitle(known != ColumnNames.NONE ? known : titleRows());
+    if (!body.isEmpty() && !Boolean.FALSE.equals(stated)) {
+      if (known != ColumnNames.NONE || stated != null || isHeader(body.get(0), rest())) {
+        header = take();
+        addNames(header);
+        return;
+      }
+      findCounts(text, preamble);
     }
-    if (known != ColumnNames.NONE || stated != null || isHeader(body.get(0), rest())) {
-      header = take();
-      return;
-    }
-    if (!preamble.konect && preamble.declaredEdges < 0) {
-      counts = Counts.of(reading, body.get(0), rest(), Row.areAll(rows, sample));
-    }
-    if (counts != null && counts.skipped) {
-      take();
-    } else if (doubtsFirstEdge(body.get(0), separator)) {
-      reading.warn(body.get(0).line(), "read as an edge", "{} skips it", Remedy.of(HEADER, true));
-      counts = null;
+    if (!preamble.konect) {
+      addNamesInComment(preamble.lastComment);
     }
   }
 
-  /** Returns the number of the first line after the heading, or more than any if there is none. */
+  /** Returns the line that messages about the columns point to. */
+  int line() {
+    return header != null ? header.line() : body.isEmpty() ? 0 : body.get(0).line();
+  }
+
+  /** Returns the number of the first line after the heading. */
   long firstLine() {
     if (!body.isEmpty()) {
       return body.get(0).line();
@@ -76,14 +80,13 @@ final class Heading {
 
   private void skipTitle(int rowCount) {
     if (rowCount > 0) {
-      String title = String.join(" ", body.get(0).cells());
-      reading.warn(body.get(0).line(), "skipped " + BadInput.quote(title) + " as a title");
+      body.get(0).warnOfSkippedTitle(reading);
       body = body.subList(rowCount, body.size());
     }
   }
 
   /** A title is a row that cannot be an edge, or words of another width above numbers. */
-  private int titleRows(char separator) {
+  private int titleRows() {
     int count = 0;
     for (; count < Math.min(MAX_TITLE_ROWS, body.size() - 1); count++) {
       Row row = body.get(count);
@@ -102,37 +105,60 @@ final class Heading {
     return count;
   }
 
+  private void findCounts(TextTable text, Preamble preamble) {
+    if (!preamble.konect && preamble.declaredEdges < 0) {
+      counts = CountsRow.of(reading, body.get(0), rest(), text.isComplete());
+    }
+    if (counts != null && counts.skipped) {
+      take();
+    } else if (mayBeHeader(body.get(0))) {
+      reading.warn(line(), "read as an edge", "{} skips it", Remedy.of(HEADER, true));
+      counts = null;
+    }
+  }
+
+  /** Warns if the row is a header, but only one sign shows that. */
   private boolean isHeader(Row first, List<Row> below) {
     boolean unnamedIndex =
         first.cell(0).isEmpty() && (below.isEmpty() || !below.get(0).cell(0).isEmpty());
     if (unnamedIndex || isChosenByName(first)) {
       return true;
     }
-    for (String cell : first.cells()) {
-      if (!cell.isEmpty() && Numbers.isDigit(cell.charAt(0))) {
+    int wordsAboveNumbers = 0;
+    int usualHeadings = 0;
+    for (int column = 0; column < first.width(); column++) {
+      String cell = first.cell(column);
+      if (first.hasNumber(column) || (!cell.isEmpty() && Numbers.isDigit(cell.charAt(0)))) {
         return false; // Even 1O is a mistyped number rather than a name.
       }
-    }
-    if (first.hasAnyNumber()) {
-      return false;
+      wordsAboveNumbers += !MissingValues.isMissing(cell) && Row.isNumeric(below, column) ? 1 : 0;
+      usualHeadings += ColumnNames.isHeading(cell) ? 1 : 0;
     }
     if (ColumnNames.indexOf(first.cells(), "weight") >= 2 || first.cell(0).equalsIgnoreCase("id")) {
       return true;
     }
-    if (recurs(first, below)) {
-      return false;
+    boolean recurs = recurs(first, below);
+    boolean twins = !recurs && hasTwinNames(first, below);
+    boolean named = twins || (!recurs && wordsAboveNumbers > 0);
+    int signs =
+        wordsAboveNumbers
+            + (recurs || below.isEmpty() ? 0 : usualHeadings)
+            + (twins ? 1 : 0)
+            + (named && Ends.best(first.cells(), below).get(0).areNamed() ? 1 : 0);
+    boolean header =
+        !recurs
+            ? signs > 0
+            : Row.isNumeric(below, first.width() - 1)
+                && wordsAboveNumbers > 0
+                && !Row.isNumeric(below, 1);
+    if (header && (signs == 1 || recurs || wordsAboveNumbers + (twins ? 1 : 0) == 0)) {
+      reading.warn(
+          first.line(),
+          "read as the names of the columns",
+          "{} reads it as an edge",
+          Remedy.of(HEADER, false));
     }
-    for (int column = 0; column < first.width(); column++) {
-      if (Row.isNumeric(below, column)) {
-        reading.warn(
-            first.line(),
-            "read as the names of the columns",
-            "{} reads it as an edge",
-            Remedy.of(HEADER, false));
-        return true;
-      }
-    }
-    return hasTwinNames(first, below);
+    return header;
   }
 
   private boolean isChosenByName(Row first) {
@@ -147,20 +173,18 @@ final class Heading {
     return false;
   }
 
-  private boolean hasTwinNames(Row first, List<Row> below) {
-    String stem = ColumnNames.twinStem(first.cell(0), first.cell(1));
-    boolean twins = !stem.isEmpty() && !below.isEmpty();
-    for (Row row : below) {
-      twins &= !ColumnNames.letters(row.cell(0)).startsWith(stem);
+  /** The names node1 and node2 are vertices if node3 follows. */
+  private static boolean hasTwinNames(Row first, List<Row> below) {
+    for (Twins twins : below.isEmpty() ? List.<Twins>of() : ColumnNames.twins(first.cells())) {
+      boolean telling = twins.stem().length() > 1 || twins.side().length() > 1;
+      for (int row = 0; telling && !twins.stem().isEmpty() && row < below.size(); row++) {
+        telling = !ColumnNames.letters(below.get(row).cell(twins.first())).startsWith(twins.stem());
+      }
+      if (telling) {
+        return true;
+      }
     }
-    if (twins) {
-      reading.warn(
-          first.line(),
-          "read as the names of the columns",
-          "{} reads it as an edge",
-          Remedy.of(HEADER, false));
-    }
-    return twins;
+    return false;
   }
 
   private static boolean recurs(Row first, List<Row> below) {
@@ -173,12 +197,13 @@ final class Heading {
     return false;
   }
 
-  private boolean doubtsFirstEdge(Row first, char separator) {
+  /** Returns whether a first row that is read as an edge differs from the rows below it. */
+  private boolean mayBeHeader(Row first) {
     boolean narrow = first.width() == 2 && Row.usualWidth(body) > 2;
-    boolean wide = body.size() > 2 && Sample.areWholeNumbers(first.cells());
-    for (Row row : rest()) {
-      wide &= row.width() < first.width();
-    }
+    boolean wide =
+        body.size() > 2
+            && Sample.areWholeNumbers(first.cells())
+            && first.width() > Row.maxWidth(rest());
     boolean punctuated = separator != Fields.BLANKS && separator != '\t';
     boolean words = !first.hasAnyNumber() && (punctuated || body.size() > 2);
     // pandas numbers the columns that have no names.
@@ -186,11 +211,50 @@ final class Heading {
         punctuated && body.size() > 2 && first.cells().equals(List.of("0", "1", "2"));
     // A header may have a number, such as a year, for the name of a later column.
     boolean named =
-        ColumnNames.namesBothEnds(first.cells())
-            || (!first.hasNumber(0)
-                && !first.hasNumber(1)
-                && Row.isNumeric(rest(), 0)
-                && Row.isNumeric(rest(), 1));
+        !first.hasNumber(0)
+            && !first.hasNumber(1)
+            && (ColumnNames.namesBothEnds(first.cells())
+                || (Row.isNumeric(rest(), 0) && Row.isNumeric(rest(), 1)));
     return narrow || wide || ((words || numbered || named) && !recurs(first, rest()));
+  }
+
+  /** R gives the column of row names no name at all; the rows tell it from a stray last field. */
+  private void addNames(Row header) {
+    boolean rowNames = !body.isEmpty() && !header.cell(0).isEmpty();
+    for (Row row : body) {
+      rowNames &= row.width() == header.width() + 1;
+      rowNames &= row.isQuoted(0) || Sample.wholeNumber(row.cell(0)) >= 0;
+    }
+    if (rowNames && Row.values(body, 0).size() == body.size()) {
+      names.add("");
+      boolean certain = Row.isNumeric(body, 0) && body.get(0).isQuoted(0);
+      if (!certain && reading.settings.endColumns == null) {
+        reading.warn(
+            line(),
+            "column 1 has no name, and is skipped as R's row names",
+            "{} reads it",
+            Remedy.of(END_COLUMNS, "1", "2"));
+      }
+    }
+    names.addAll(header.cells());
+  }
+
+  /** A comment counts as a header if it names a weight, or ends that are not the first columns. */
+  private void addNamesInComment(String comment) {
+    if (comment.isEmpty()) {
+      return;
+    }
+    List<String> words =
+        List.of(
+            comment.split(separator == Fields.BLANKS ? "\\s+" : Pattern.quote("" + separator), -1));
+    if (words.size() == Row.usualWidth(body)) {
+      String weight = Objects.requireNonNullElse(reading.settings.namedWeight(), "weight");
+      Ends ends = Ends.best(words, body).get(0);
+      boolean movesEnds = ends.areNamed() && (ends.source() != 0 || ends.target() != 1);
+      if (ColumnNames.indexOf(words, weight) >= 2
+          || (movesEnds && reading.settings.endColumns == null)) {
+        names.addAll(words);
+      }
+    }
   }
 }

@@ -19,9 +19,12 @@ import java.util.regex.Pattern;
  * Most spellings speak for themselves; {@code 1,234} and {@code 1.234} need the table's mark.
  * Immutable.
  */
-final class LocalNumbers {
-  /** Stands in for the decimal mark where that parts the fields. */
-  static final char NO_MARK = 0;
+public final class LocalNumbers {
+  /** Stands in for the decimal mark where that separates the fields. */
+  private static final char NO_MARK = 0;
+
+  /** For formats whose decimal mark is a point. */
+  public static final LocalNumbers WITH_POINT = new LocalNumbers('.', true);
 
   /** The patterns are compiled only for a table that needs them. */
   private static final class Spellings {
@@ -41,20 +44,27 @@ final class LocalNumbers {
     this.certain = certain;
   }
 
-  static LocalNumbers of(Reading reading, List<Row> body, int column, char separator) {
+  /** Finds the mark from the columns from {@code from}, inclusive, to {@code to}, exclusive. */
+  public static LocalNumbers of(Reading reading, List<Row> body, int from, int to, char separator) {
     Boolean stated = reading.settings.decimalComma;
     if (stated != null) {
       return new LocalNumbers(stated ? ',' : '.', true);
     }
     Set<Character> shown = new HashSet<>();
-    Row doubtful = null;
-    for (Row row : column == Layout.NONE ? List.<Row>of() : body) {
-      String cell = row.cell(column);
-      int last = Math.max(cell.lastIndexOf(','), cell.lastIndexOf('.'));
-      if (last >= 0 && Spellings.AMBIGUOUS.matcher(cell).matches()) {
-        doubtful = doubtful == null ? row : doubtful;
-      } else if (last >= 0 && cell.indexOf(cell.charAt(last)) == last) {
-        shown.add(cell.charAt(last));
+    String doubtful = null;
+    int doubtfulLine = 0;
+    for (Row row : body) {
+      for (int column = Math.max(from, 0); column < Math.min(to, row.width()); column++) {
+        String cell = row.cell(column);
+        int last = Math.max(cell.lastIndexOf(','), cell.lastIndexOf('.'));
+        if (last >= 0
+            && last == cell.length() - ".000".length()
+            && Spellings.AMBIGUOUS.matcher(cell).matches()) {
+          doubtfulLine = doubtful == null ? row.line() : doubtfulLine;
+          doubtful = doubtful == null ? cell : doubtful;
+        } else if (last >= 0 && cell.indexOf(cell.charAt(last)) == last) {
+          shown.add(cell.charAt(last));
+        }
       }
     }
     if (shown.size() == 1) {
@@ -63,21 +73,21 @@ final class LocalNumbers {
     if (separator != ';' || doubtful == null) {
       return new LocalNumbers(separator == ';' && shown.isEmpty() ? ',' : '.', false);
     }
-    String cell = doubtful.cell(column);
-    boolean comma = cell.contains(",");
+    boolean comma = doubtful.contains(",");
     reading.warn(
-        doubtful.line(),
-        BadInput.quote(cell) + " is read as a fraction",
+        doubtfulLine,
+        BadInput.quote(doubtful) + " is read as a fraction",
         "{} reads it as thousands",
         Remedy.of(DECIMAL_COMMA, !comma));
     return new LocalNumbers(comma ? ',' : '.', false);
   }
 
-  char mark() {
-    return mark;
+  /** Returns the decimal mark that a number without quotes may have. */
+  public char bareMark(char separator) {
+    return separator == mark ? NO_MARK : mark;
   }
 
-  void parse(byte[] bytes, int from, int to, WeightColumn into, int index) {
+  public void parse(byte[] bytes, int from, int to, WeightColumn into, int index) {
     // A comma after the field is a separator, and must not be taken for part of the number.
     byte usable = (byte) (bytes[to] == mark ? NO_MARK : mark);
     if (bytes[to] == usable || Numbers.parsePlain(bytes, from, usable, into, index) != to) {

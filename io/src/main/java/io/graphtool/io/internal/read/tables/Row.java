@@ -1,5 +1,6 @@
 package io.graphtool.io.internal.read.tables;
 
+import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Cursor;
 import io.graphtool.io.internal.scan.Numbers;
 import io.graphtool.io.internal.scan.Sample;
@@ -7,17 +8,23 @@ import io.graphtool.io.internal.source.BadInput;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
 
 /**
  * A row of the sample.
  *
- * @param line the number of its first line, from 1
+ * @param line the number of its first line, from 1, or 0 if the table is no text
  * @param cells the fields up to the last that is not empty
  * @param quoted which of them had quotes
  */
-record Row(int line, List<String> cells, BitSet quoted) {
-  private static final int SAMPLE_ROWS = 500;
+public record Row(int line, List<String> cells, BitSet quoted) {
+  /** Enough for names to recur, and few enough to judge before the JIT has compiled anything. */
+  static final int SAMPLE_ROWS = 500;
+
+  private static final int CELLS_SHOWN = 6;
 
   /** Returns the first rows that are neither empty nor comments, up to any that cannot be split. */
   static List<Row> of(Sample sample, char separator) {
@@ -29,11 +36,7 @@ record Row(int line, List<String> cells, BitSet quoted) {
           fields.finish(in)) {
         fields.split(in);
         if (fields.count() > 0 && !fields.isComment()) {
-          BitSet quoted = new BitSet();
-          for (int field = 0; field < fields.count(); field++) {
-            quoted.set(field, fields.isQuoted(field));
-          }
-          rows.add(new Row(in.line + 1, fields.texts(), quoted));
+          rows.add(fields.toRow(in.line + 1));
         }
       }
     } catch (BadInput bad) {
@@ -42,29 +45,41 @@ record Row(int line, List<String> cells, BitSet quoted) {
     return rows;
   }
 
-  /** Returns whether {@code rows} are all that the file has. */
-  static boolean areAll(List<Row> rows, Sample sample) {
-    return sample.isWhole() && rows.size() < SAMPLE_ROWS;
-  }
-
-  /** Returns whether nine in ten of a column's cells look like numbers, and it has any. */
-  static boolean isNumeric(List<Row> rows, int column) {
+  /** Returns whether nine in ten of a column's values look like numbers, and it has any. */
+  public static boolean isNumeric(List<Row> rows, int column) {
     int filled = 0;
     int numbers = 0;
     for (Row row : rows) {
-      filled += row.cell(column).isEmpty() ? 0 : 1;
-      numbers += row.hasNumber(column) ? 1 : 0;
+      boolean number = row.hasNumber(column);
+      filled += number || !MissingValues.isMissing(row.cell(column)) ? 1 : 0;
+      numbers += number ? 1 : 0;
     }
     return filled > 0 && 10 * numbers >= 9 * filled;
   }
 
+  /** Returns whether a column holds measurements: numbers, of which some are not whole. */
+  public static boolean hasFractions(List<Row> rows, int column) {
+    for (Row row : rows) {
+      if (row.hasFraction(column)) {
+        return isNumeric(rows, column);
+      }
+    }
+    return false;
+  }
+
+  /** Returns the distinct values of a column. */
+  static Set<String> values(List<Row> rows, int column) {
+    Set<String> values = new HashSet<>();
+    for (Row row : rows) {
+      values.add(row.cell(column));
+    }
+    values.remove("");
+    return values;
+  }
+
   /** Returns the number of cells that most rows have. */
   static int usualWidth(List<Row> rows) {
-    int widest = 0;
-    for (Row row : rows) {
-      widest = Math.max(widest, row.width());
-    }
-    int[] counts = new int[widest + 1];
+    int[] counts = new int[maxWidth(rows) + 1];
     int usual = 0;
     for (Row row : rows) {
       usual = ++counts[row.width()] >= counts[usual] ? row.width() : usual;
@@ -72,11 +87,19 @@ record Row(int line, List<String> cells, BitSet quoted) {
     return usual;
   }
 
-  int width() {
+  public static int maxWidth(List<Row> rows) {
+    int widest = 0;
+    for (Row row : rows) {
+      widest = Math.max(widest, row.width());
+    }
+    return widest;
+  }
+
+  public int width() {
     return cells.size();
   }
 
-  String cell(int column) {
+  public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
@@ -84,31 +107,62 @@ record Row(int line, List<String> cells, BitSet quoted) {
     return quoted.get(column);
   }
 
-  int filledCount() {
+  public int filledCount() {
     return cells.size() - Collections.frequency(cells, "");
   }
 
   /** Returns whether a cell is a number in any locale's spelling. */
-  boolean hasNumber(int column) {
-    String cell = cell(column);
+  public boolean hasNumber(int column) {
+    return looksLikeNumber(cell(column));
+  }
+
+  public static boolean looksLikeNumber(String cell) {
     boolean digit = false;
     for (int at = 0; at < cell.length(); at++) {
       char letter = cell.charAt(at);
       digit |= Numbers.isDigit(letter);
       boolean exponent = digit && (letter == 'e' || letter == 'E');
       if (!Numbers.isDigit(letter) && !exponent && "+-.,\u2212".indexOf(letter) < 0) {
-        return cell.length() <= "-infinity".length() && Numbers.isNumber(cell);
+        boolean mayBeWord = digit || (letter | 0x20) == 'i' || (letter | 0x20) == 'n';
+        return mayBeWord && cell.length() <= "-infinity".length() && Numbers.isNumber(cell);
       }
     }
     return digit;
   }
 
-  boolean hasAnyNumber() {
+  /** Returns the value of a cell with either decimal mark, or NaN. */
+  public double number(int column) {
+    try {
+      return hasNumber(column) ? Double.parseDouble(cell(column).replace(',', '.')) : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  private boolean hasFraction(int column) {
+    String cell = cell(column);
+    return (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) && Math.abs(number(column) % 1) > 0;
+  }
+
+  public boolean hasAnyNumber() {
     for (int column = 0; column < width(); column++) {
       if (hasNumber(column)) {
         return true;
       }
     }
     return false;
+  }
+
+  public void warnOfSkippedTitle(Reading reading) {
+    reading.warn(line, "skipped " + BadInput.quote(String.join(" ", cells)) + " as a title");
+  }
+
+  /** Returns the first cells in quotes, for a message. */
+  String shown() {
+    StringJoiner shown = new StringJoiner(", ");
+    for (String cell : cells.subList(0, Math.min(width(), CELLS_SHOWN))) {
+      shown.add(BadInput.quote(cell));
+    }
+    return shown + (width() > CELLS_SHOWN ? " and " + (width() - CELLS_SHOWN) + " more" : "");
   }
 }

@@ -1,38 +1,41 @@
 package io.graphtool.io.internal.read.tables;
 
-import static io.graphtool.io.Remedy.Option.DIRECTED;
-
-import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.PendingNames;
 import io.graphtool.io.internal.scan.Cursor;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Bytes;
-import org.jspecify.annotations.Nullable;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** Turns any row of a table into an edge, or says what is wrong with it. Not thread-safe. */
 final class RowParser {
-  /** A warning for a line of the block at hand, counted from 0. */
-  record Doubt(int line, String message) {}
+  /** What a row may be warned of. Only the first row of each kind is. */
+  enum Oddity {
+    COMMENTED_EDGE,
+    ONE_END,
+    MISSING_VALUE,
+    JOINED_FIELDS,
+    MISSING_WEIGHT,
+    WORD_AS_WEIGHT
+  }
 
-  private final Table table;
-  private final Layout layout;
+  /** A warning for a line of the block at hand, counted from 0. */
+  record Warning(int line, String problem, String advice) {}
+
+  final Map<Oddity, Warning> warnings = new EnumMap<>(Oddity.class);
+
+  private final EdgeTable table;
+  private final Columns columns;
+  private final boolean needsWeights;
   private final Fields fields;
   private final PendingNames pending;
 
-  /** The first end that may be a missing value. */
-  @Nullable Doubt missingEnd;
-
-  /** The first comment that may be an edge. */
-  @Nullable Doubt commentedEdge;
-
-  /** The first end whose quotes may have joined several fields or rows. */
-  @Nullable Doubt strayQuote;
-
-  RowParser(Table table, PendingNames pending) {
+  RowParser(EdgeTable table, PendingNames pending, boolean needsWeights) {
     this.table = table;
-    this.layout = table.layout;
-    this.fields = new Fields(table.separator);
+    this.columns = table.columns;
+    this.needsWeights = needsWeights;
+    this.fields = new Fields(table.separator());
     this.pending = pending;
   }
 
@@ -40,116 +43,140 @@ final class RowParser {
     fields.split(in);
     if (fields.isComment()) {
       noteComment(in);
-    } else if (fields.count() > 0) {
+    } else if (fields.count() > table.maxWidth) {
+      throw new BadInput(
+          "the row has " + fields.count() + " fields, and those above at most " + table.maxWidth,
+          "put quotes around a field that holds a separator");
+    } else if (!fields.isMissing(columns.source) && !fields.isMissing(columns.target)) {
       parseEdge(in, out);
+    } else if (fields.count() > 0) {
+      parseVertex(in, out);
     }
     fields.finish(in);
   }
 
+  private boolean isNew(Oddity oddity) {
+    return !warnings.containsKey(oddity);
+  }
+
+  private void warn(Oddity oddity, Cursor in, String problem, String advice) {
+    warnings.putIfAbsent(oddity, new Warning(in.line, problem, advice));
+  }
+
   /** A name may start as a comment does: #java, or "% of sales". */
   private void noteComment(Cursor in) {
-    boolean bareMark = table.separator == Fields.BLANKS && fields.end(0) - fields.start(0) == 1;
-    if (commentedEdge == null
-        && !table.numbered
-        && !bareMark
-        && fields.count() == table.usualWidth) {
-      commentedEdge =
-          new Doubt(in.line, "skipped as a comment; put the name in quotes if it is an edge");
+    boolean bareMark = table.separator() == Fields.BLANKS && fields.end(0) - fields.start(0) == 1;
+    if (!table.numbered && !bareMark && !fields.isRule() && fields.count() == table.usualWidth) {
+      warn(Oddity.COMMENTED_EDGE, in, TableWarnings.SKIPPED_COMMENT, TableWarnings.QUOTE_THE_NAME);
     }
+  }
+
+  private void parseVertex(Cursor in, Batch out) {
+    int column = fields.isMissing(columns.source) ? columns.target : columns.source;
+    boolean stray = table.numbered && fields.count() == 1 && !Row.looksLikeNumber(fields.text(0));
+    if (fields.isMissing(column) || stray) {
+      throw new BadInput(
+          "the row has no " + (stray ? "target" : "source and no target"),
+          "give each edge two ends, or fetch the file again if it is cut short");
+    }
+    if (isNew(Oddity.ONE_END)) {
+      warn(
+          Oddity.ONE_END,
+          in,
+          "the row has only one end, "
+              + BadInput.quote(fields.text(column))
+              + ", which is read as a vertex, as in any other such row",
+          "check that the file is not cut short");
+    }
+    pending.declare(end(in, column), out);
   }
 
   private void parseEdge(Cursor in, Batch out) {
-    int edge = out.add(end(in, layout.source, "L"), end(in, layout.target, "R"));
-    if (fields.count() > layout.width) {
-      throw new BadInput(
-          "the row has " + fields.count() + " fields, and those above at most " + layout.width,
-          "put quotes around a field that holds a separator");
-    }
-    if (layout.weight != Layout.NONE && !fields.isMissing(layout.weight)) {
-      parseWeight(in, out, edge);
-    }
-    Directions directions = table.directions;
-    if (directions != null && !fields.isMissing(directions.column)) {
-      out.undirected.set(edge, isUndirected(in, directions));
-    }
-  }
-
-  private boolean isUndirected(Cursor in, Directions directions) {
-    int start = fields.start(directions.column);
-    int end = fields.end(directions.column);
-    if (!directions.isKnown(in.bytes, start, end)) {
-      if (layout.hasArrows) {
-        throw new BadInput(
-            "expected '->' or '--' between the ends, not "
-                + BadInput.quote(fields.text(directions.column)),
-            "write each edge as FROM -> TO or as A -- B");
+    int edge = out.add(end(in, columns.source), end(in, columns.target));
+    if (columns.weight != Columns.NONE) {
+      boolean weighted = !fields.isMissing(columns.weight) && parseWeight(in, out, edge);
+      if (weighted != table.weighted && needsWeights && table.dictionary == null) {
+        warn(
+            Oddity.MISSING_WEIGHT,
+            in,
+            weighted
+                ? "the rows above have no weight, and weigh 1"
+                : "the row has no weight, and weighs 1, as does any other such row",
+            "give every edge a weight");
       }
-      throw new BadInput(
-          "the direction "
-              + BadInput.quote(fields.text(directions.column))
-              + " is neither true nor false",
-          "correct it, or pass {} or {}",
-          Remedy.of(DIRECTED, true),
-          Remedy.of(DIRECTED, false));
     }
-    return directions.isUndirected(in.bytes, start, end);
+    Directions directions = columns.directions;
+    if (directions != null && !fields.isMissing(directions.column)) {
+      int column = directions.column;
+      out.undirected.set(
+          edge,
+          directions.isUndirectedOrRefuse(in.bytes, fields.start(column), fields.end(column)));
+    }
   }
 
-  private int end(Cursor in, int column, String side) {
-    if (fields.isMissing(column)) {
-      throw new BadInput(
-          "the row has no "
-              + (column == layout.source ? "source" : "target")
-              + " in column "
-              + (column + 1),
-          "give each edge two ends, or fetch the file again if it is cut short");
+  private int end(Cursor in, int column) {
+    int start = fields.start(column);
+    int end = fields.end(column);
+    boolean missing =
+        MissingValues.isError(in.bytes, start, end)
+            || (!fields.isQuoted(column) && MissingValues.isMark(in.bytes, start, end));
+    if (missing
+        && isNew(Oddity.MISSING_VALUE)
+        && !(table.hasCountryCodes && fields.text(column).equals("NA"))) {
+      warn(
+          Oddity.MISSING_VALUE,
+          in,
+          BadInput.quote(fields.text(column)) + " is read as a vertex, but may be a missing value",
+          in.bytes[start] == '#'
+              ? "mend the formula, or remove such rows"
+              : "remove such rows, or put it in quotes if it is a name");
     }
-    if (missingEnd == null
-        && !fields.isQuoted(column)
-        && MissingValues.isMark(in.bytes, fields.start(column), fields.end(column))) {
-      noteMissingEnd(in, fields.text(column));
-    }
-    if (strayQuote == null && table.separator == '\t' && fields.isQuoted(column)) {
-      noteTab(in, column);
+    // Many programs write TSV with no quoting at all, so that a quote is a letter like any other.
+    if (table.separator() == '\t'
+        && fields.isQuoted(column)
+        && Bytes.find(in.bytes, start, end, '\t', '\t', '\t') < end) {
+      warn(
+          Oddity.JOINED_FIELDS,
+          in,
+          "quotes make one name of " + BadInput.quote(fields.text(column)) + ", tabs and all",
+          "if they belong to names, double them and put each name in quotes");
     }
     if (table.preamble.bipartite) {
-      byte[] name = Bytes.padded(side + fields.text(column));
-      return pending.encode(name, 0, name.length - Bytes.PADDING);
+      return pending.encode((column == columns.source ? "L" : "R") + fields.text(column));
     }
-    return pending.encode(in.bytes, fields.start(column), fields.end(column));
+    return pending.encode(in.bytes, start, end);
   }
 
-  /** Many programs write TSV with no quoting at all, so that a quote is a letter like any other. */
-  private void noteTab(Cursor in, int column) {
-    int end = fields.end(column);
-    if (Bytes.find(in.bytes, fields.start(column), end, '\t', '\t', '\t') < end) {
-      strayQuote =
-          new Doubt(
-              in.line,
-              "quotes make one name of "
-                  + BadInput.quote(fields.text(column))
-                  + ", tabs and all; if they belong to names, double them and put each name in quotes");
+  /** Returns false if the cell is no number, and the job can do without. */
+  private boolean parseWeight(Cursor in, Batch out, int edge) {
+    int start = fields.start(columns.weight);
+    int end = fields.end(columns.weight);
+    if (table.dictionary != null) {
+      table.dictionary.parseWeight(
+          Bytes.text(in.bytes, start, in.lineEnd()).strip(), out.weights, edge);
+      return true;
+    } else if (!needsWeights && MissingValues.isMark(in.bytes, start, end)) {
+      return false;
     }
-  }
-
-  private void noteMissingEnd(Cursor in, String mark) {
-    if (!table.hasCountryCodes || !mark.equals("NA")) {
-      missingEnd =
-          new Doubt(
-              in.line,
-              BadInput.quote(mark)
-                  + " is read as a vertex, but may be a missing value;"
-                  + " remove such rows, or put it in quotes if it is a name");
-    }
-  }
-
-  private void parseWeight(Cursor in, Batch out, int edge) {
-    int start = fields.start(layout.weight);
-    if (table.attributes == null) {
-      table.numbers.parse(in.bytes, start, fields.end(layout.weight), out.weights, edge);
-    } else {
-      String dictionary = Bytes.text(in.bytes, start, in.lineEnd()).strip();
-      table.attributes.parseWeight(dictionary, out.weights, edge);
+    try {
+      table.numbers.parse(in.bytes, start, end, out.weights, edge);
+      return true;
+    } catch (BadInput bad) {
+      // A name with a space pushes the other end into the column of the weights.
+      String cell = fields.text(columns.weight);
+      boolean mayBeName =
+          table.separator() == Fields.BLANKS
+              && !table.numbered
+              && Character.isLetter(cell.charAt(0))
+              && !MissingValues.isMissing(cell);
+      String problem = "the weight " + BadInput.quote(cell) + " is not a number";
+      String advice = "correct it, or put quotes around a name that holds a space";
+      if (needsWeights) {
+        throw mayBeName ? new BadInput(problem, advice) : bad;
+      } else if (mayBeName) {
+        warn(Oddity.WORD_AS_WEIGHT, in, problem, advice);
+      }
+      return false;
     }
   }
 }

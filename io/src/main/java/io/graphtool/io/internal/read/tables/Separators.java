@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what parts the fields of a table, and splits its sample no more often than needed. */
+/** Finds what separates the fields of a table, and splits its sample no more often than needed. */
 final class Separators {
   private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|');
   private static final String EXCEL_HINT = "sep=";
@@ -35,7 +35,10 @@ final class Separators {
       return '\t';
     } else if (stated == GraphFormat.EDGE_LIST) {
       return Fields.BLANKS;
+    } else if (stated == GraphFormat.SIF || (stated == null && extension.equals("sif"))) {
+      return sample.text().indexOf('\t') >= 0 ? '\t' : Fields.BLANKS;
     }
+    boolean punctuated = stated == GraphFormat.CSV;
     String firstLine = sample.cursor().rest();
     if (isHint(firstLine) && firstLine.length() > EXCEL_HINT.length()) {
       return firstLine.charAt(EXCEL_HINT.length());
@@ -47,18 +50,18 @@ final class Separators {
       }
     }
     List<Row> byBlanks = rowsBy(Fields.BLANKS);
-    if (stated == null
+    if (!punctuated
         && ColumnNames.findHeader(byBlanks) == 0
         && byBlanks.get(0).width() == Row.usualWidth(byBlanks)) {
       return Fields.BLANKS;
     }
-    boolean table = stated != null || extension.equals("csv") || extension.equals("tsv");
+    boolean table = punctuated || extension.equals("csv") || extension.equals("tsv");
     for (char candidate : CANDIDATES) {
       if (text.indexOf(candidate) >= 0 && fits(candidate, rowsBy(candidate), byBlanks, table)) {
         return candidate;
       }
     }
-    return stated != null ? ',' : Fields.BLANKS;
+    return punctuated ? ',' : Fields.BLANKS;
   }
 
   /** Returns whether a line is Excel's {@code sep=;}. */
@@ -72,7 +75,7 @@ final class Separators {
   private static boolean fits(char separator, List<Row> rows, List<Row> byBlanks, boolean table) {
     int split = 0;
     for (Row row : rows) {
-      split += row.width() >= 2 ? 1 : 0;
+      split += row.width() >= 2 && !(separator == ',' && isCutTuple(row)) ? 1 : 0;
     }
     if (split == 0 || 2 * split < rows.size()) {
       return false;
@@ -81,6 +84,13 @@ final class Separators {
       return !areNumbers(byBlanks) || (table && Row.usualWidth(rows) >= Row.usualWidth(byBlanks));
     }
     return !isListOfEdges(byBlanks, separator, table || split == rows.size());
+  }
+
+  private static boolean isCutTuple(Row row) {
+    String first = row.cell(0);
+    return !row.isQuoted(0)
+        && (first.startsWith("(") || first.startsWith("["))
+        && Fields.hasOpenBracket(first);
   }
 
   private static boolean areNumbers(List<Row> rows) {

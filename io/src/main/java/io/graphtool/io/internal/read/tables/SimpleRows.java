@@ -4,7 +4,6 @@ import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.PendingNames;
 import io.graphtool.io.internal.scan.Cursor;
 import io.graphtool.io.internal.scan.Numbers;
-import io.graphtool.io.internal.source.Bytes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +17,6 @@ final class SimpleRows {
   private static final int ROWS_A_CALL = 32;
 
   private static final int NOT_SIMPLE = -1;
-  private static final long ONES = 0x0101010101010101L;
-  private static final long TOP_BITS = 0x8080808080808080L;
 
   // The roles of columns; those with 0 are passed over.
   private static final byte SOURCE = 1;
@@ -27,13 +24,11 @@ final class SimpleRows {
   private static final byte WEIGHT = 3;
   private static final byte DIRECTION = 4;
 
+  /** A weight where the sample had none, of which the careful parser warns. */
+  private static final byte EMPTY = 6;
+
   /** Ends the roles, as the compiler would triple a loop that counted them. */
   private static final byte PAST_LAST = 5;
-
-  /** The bytes at a field's rim that may be padding, an escape, a guard or a comment's mark. */
-  private static final boolean[] ODD_FIRST = setOf(" #%/'\u00C2");
-
-  private static final boolean[] ODD_LAST = setOf(" \\\u00A0");
 
   private final PendingNames pending;
   private final @Nullable Directions directions;
@@ -41,53 +36,46 @@ final class SimpleRows {
   private final byte otherSeparator;
   private final byte decimalMark;
   private final byte[] roles;
-  private final int lastEnd;
+  private final int lastNeeded;
 
-  SimpleRows(Table table, PendingNames pending) {
+  SimpleRows(EdgeTable table, PendingNames pending) {
     this.pending = pending;
-    directions = table.directions;
-    separator = (byte) table.separator;
+    directions = table.columns.directions;
+    separator = (byte) table.separator();
     otherSeparator = separator == Fields.BLANKS ? (byte) '\t' : separator;
     decimalMark = (byte) table.bareDecimalMark();
-    Layout layout = table.layout;
-    lastEnd = Math.max(layout.source, layout.target);
+    Columns columns = table.columns;
+    lastNeeded =
+        Math.max(Math.max(columns.source, columns.target), table.weighted ? columns.weight : 0);
     roles = rolesOf(table);
   }
 
   /** Returns whether the table's rows can be simple at all. */
-  static boolean suits(Table table) {
-    Layout layout = table.layout;
+  static boolean suits(EdgeTable table) {
+    Columns columns = table.columns;
     return !table.preamble.bipartite
-        && table.attributes == null
-        && layout.source != layout.target
-        && layout.weight != layout.source
-        && layout.weight != layout.target;
+        && table.dictionary == null
+        && columns.source != columns.target
+        && columns.weight != columns.source
+        && columns.weight != columns.target;
   }
 
-  private static byte[] rolesOf(Table table) {
-    Layout layout = table.layout;
-    int last = Math.max(Math.max(layout.source, layout.target), layout.weight);
-    byte[] roles = new byte[Math.max(last + 1, Math.max(layout.names.size(), table.usualWidth))];
-    if (table.directions != null) {
-      roles[table.directions.column] = DIRECTION;
+  private static byte[] rolesOf(EdgeTable table) {
+    Columns columns = table.columns;
+    int last = Math.max(Math.max(columns.source, columns.target), columns.weight);
+    byte[] roles = new byte[Math.max(last + 1, Math.max(columns.names.size(), table.usualWidth))];
+    if (columns.directions != null) {
+      roles[columns.directions.column] = DIRECTION;
     }
-    if (layout.weight != Layout.NONE) {
-      roles[layout.weight] = WEIGHT;
+    if (columns.weight != Columns.NONE) {
+      roles[columns.weight] = table.weighted ? WEIGHT : EMPTY;
     }
-    roles[layout.source] = SOURCE;
-    roles[layout.target] = TARGET;
-    int width = Math.min(roles.length, layout.width);
+    roles[columns.source] = SOURCE;
+    roles[columns.target] = TARGET;
+    int width = Math.min(roles.length, table.maxWidth);
     roles = Arrays.copyOf(roles, width + 1);
     roles[width] = PAST_LAST;
     return roles;
-  }
-
-  private static boolean[] setOf(String members) {
-    boolean[] set = new boolean[256];
-    for (int at = 0; at < members.length(); at++) {
-      set[members.charAt(at)] = true;
-    }
-    return set;
   }
 
   /** Reads as many simple rows as follow; returns whether there is a line of another kind. */
@@ -130,7 +118,7 @@ final class SimpleRows {
       }
       byte next = bytes[at++];
       if (next != separator && next != otherSeparator) {
-        boolean complete = column >= lastEnd && Cursor.isLineEnd(next);
+        boolean complete = column >= lastNeeded && Cursor.isLineEnd(next);
         return !complete ? NOT_SIMPLE : next == '\r' && bytes[at] == '\n' ? at + 1 : at;
       }
     }
@@ -141,7 +129,7 @@ final class SimpleRows {
   private int field(byte[] bytes, int start, byte role, Batch out) {
     boolean quoted = bytes[start] == '"';
     int from = quoted ? start + 1 : start;
-    int to = findOrControl(bytes, from, quoted ? (byte) '"' : separator);
+    int to = Fields.endOfPlainField(bytes, from, quoted ? (byte) '"' : separator);
     if (quoted && bytes[to] != '"') {
       return NOT_SIMPLE;
     }
@@ -149,7 +137,7 @@ final class SimpleRows {
       if (role == SOURCE || role == TARGET || separator == Fields.BLANKS) {
         return NOT_SIMPLE;
       }
-    } else if (ODD_FIRST[bytes[from] & 0xFF] || ODD_LAST[bytes[to - 1] & 0xFF]) {
+    } else if (role == EMPTY || Fields.hasOddRim(bytes, from, to)) {
       return NOT_SIMPLE;
     } else if (role == SOURCE || role == TARGET) {
       if (!quoted && MissingValues.isMark(bytes, from, to)) {
@@ -163,17 +151,5 @@ final class SimpleRows {
       out.undirected.set(out.size, directions.isUndirected(bytes, from, to));
     }
     return quoted ? to + 1 : to;
-  }
-
-  /** Returns the first index from {@code from} on of a control byte or of {@code wanted}. */
-  private static int findOrControl(byte[] bytes, int from, byte wanted) {
-    long pattern = wanted * ONES;
-    for (int at = from; ; at += Long.BYTES) {
-      long word = Bytes.word(bytes, at);
-      long found = (((word ^ pattern) - ONES) | (word - ' ' * ONES)) & ~word & TOP_BITS;
-      if (found != 0) {
-        return at + (Long.numberOfTrailingZeros(found) >>> 3);
-      }
-    }
   }
 }

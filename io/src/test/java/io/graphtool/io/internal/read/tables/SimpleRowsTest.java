@@ -27,7 +27,7 @@ class SimpleRowsTest {
   private static final List<String> SLIPS =
       List.of(
           "", " ", "\t", ",", ";", "\"", "\"\"", "\\", "\\\"", "'=", "#", "% ", "//", "\n", "\r",
-          "\f", "\u00A0", "\u00E0", "NA", "0", ".", "e", "-");
+          "\f", "\u00A0", "\u00E0", "NA", "0", ".", "e", "-", "(", ")");
 
   private int simpleRows;
 
@@ -40,7 +40,7 @@ class SimpleRowsTest {
         "from;to;type;weight\nab;\"c\";Undirected;1,5\nN;7;Directed;2\n"
       })
   void acceptsOnlyWhatTheCarefulParserReadsAlike(String text) {
-    Table table = tableOf(text);
+    EdgeTable table = tableOf(text);
     String rows = text.substring(text.indexOf('\n') + 1);
     Random random = new Random(1);
     for (int round = 0; round < 5000; round++) {
@@ -101,18 +101,19 @@ class SimpleRowsTest {
     return text.toString().getBytes(UTF_8);
   }
 
-  private static Table tableOf(String text) {
+  private static EdgeTable tableOf(String text) {
     Source source = Source.of(new ByteArrayInputStream(text.getBytes(UTF_8)), "x");
     try (Workers workers = Workers.of(Execution.threads(1))) {
-      return new Table(new Reading(source, new Settings(), EdgeCollector.unbounded(), workers));
+      Reading reading = new Reading(source, new Settings(), EdgeCollector.unbounded(), workers);
+      return new EdgeTable(reading, TextTable.of(reading));
     }
   }
 
-  private String outcome(Table table, byte[] rows, boolean fast) {
+  private String outcome(EdgeTable table, byte[] rows, boolean fast) {
     NameTable names = new NameTable();
     PendingNames pending = new PendingNames(names);
     SimpleRows simple = new SimpleRows(table, pending);
-    RowParser careful = new RowParser(table, pending);
+    RowParser careful = new RowParser(table, pending, true);
     Cursor in = Cursor.over(rows, 0, rows.length);
     Batch out = new Batch();
     try {
@@ -129,12 +130,14 @@ class SimpleRowsTest {
     }
     pending.lookUp(out);
     pending.resolve(out);
-    StringBuilder text =
-        new StringBuilder(in.line + " " + careful.missingEnd + careful.commentedEdge);
+    StringBuilder text = new StringBuilder(in.line + " " + careful.warnings);
     for (int edge = 0; edge < out.size; edge++) {
       text.append('|').append(names.nameOf(out.source(edge))).append('|');
       text.append(names.nameOf(out.target(edge))).append('|').append(out.weights.getDouble(edge));
     }
-    return text.append(out.undirected).append(out.weights.isIntegral()).toString();
+    // The fast path may meet a fraction before it finds that the row has only one end.
+    boolean integral =
+        out.weights.isIntegral() || careful.warnings.containsKey(RowParser.Oddity.ONE_END);
+    return text.append(out.undirected).append(integral).toString();
   }
 }

@@ -12,12 +12,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes weights from NetworkX's dictionaries, such as {@code {'weight': 2}}. Thread-safe. */
-final class Attributes {
+final class DictionaryWeights {
   private final Reading reading;
   private final Pattern weightEntry;
   private volatile boolean sawWeight;
+  private volatile boolean sawNone;
 
-  Attributes(Reading reading) {
+  DictionaryWeights(Reading reading) {
     this.reading = reading;
     String key =
         Pattern.quote(Objects.requireNonNullElse(reading.settings.namedWeight(), "weight"));
@@ -32,7 +33,11 @@ final class Attributes {
     Matcher entry = weightEntry.matcher(dictionary);
     if (entry.find()) {
       sawWeight = true;
-      Numbers.parse(entry.group(1), into, edge);
+      if (reading.needsValues()) {
+        Numbers.parse(entry.group(1), into, edge);
+      }
+    } else {
+      sawNone = true;
     }
   }
 
@@ -40,6 +45,10 @@ final class Attributes {
   void checkWhole(Row firstEdge, long lastLine) {
     String named = reading.settings.namedWeight();
     if (sawWeight) {
+      reading.describe("weights", "the entry " + BadInput.quote(named == null ? "weight" : named));
+      if (sawNone && reading.keepsWeights()) {
+        reading.warn(0, "some edges have no weight, and weigh 1");
+      }
       return;
     }
     if (named != null) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * numbers as in programming contests, or a matrix's {@code ROWS COLUMNS ENTRIES}. The sample says
  * whether to read it as an edge, and the end of the file whether that was right.
  */
-final class Counts {
+final class CountsRow {
   private static final int MAX_WIDTH = 4;
   private static final Set<String> BARE_LISTS =
       Set.of("el", "wel", "edges", "edgelist", "csv", "tsv");
@@ -32,7 +32,7 @@ final class Counts {
   /** How many rows would follow, by each way to read it that the sample allows. */
   private final List<Long> promised = new ArrayList<>();
 
-  private Counts(Reading reading, Row row, List<Row> below, boolean complete) {
+  private CountsRow(Reading reading, Row row, List<Row> below, boolean complete) {
     this.row = row;
     long largestSource = 0;
     long largestTarget = 0;
@@ -67,7 +67,7 @@ final class Counts {
    *
    * @param complete whether the rows below are all that the file has
    */
-  static @Nullable Counts of(Reading reading, Row first, List<Row> below, boolean complete) {
+  static @Nullable CountsRow of(Reading reading, Row first, List<Row> below, boolean complete) {
     boolean shaped =
         first.width() >= 2 && first.width() <= MAX_WIDTH && Sample.areWholeNumbers(first.cells());
     long bound = Math.max(number(first, 0), number(first, 1));
@@ -75,7 +75,7 @@ final class Counts {
       long larger = Math.max(number(below.get(index), 0), number(below.get(index), 1));
       shaped = larger >= 0 && larger <= bound;
     }
-    return shaped && !below.isEmpty() ? new Counts(reading, first, below, complete) : null;
+    return shaped && !below.isEmpty() ? new CountsRow(reading, first, below, complete) : null;
   }
 
   private static long number(Row row, int column) {
