@@ -1,6 +1,7 @@
 package io.graphtool.bench;
 
 import io.graphtool.bench.formats.FormatsSuite;
+import io.graphtool.bench.formats.RowsSuite;
 import io.graphtool.bench.harness.Options;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Workspace;
@@ -39,6 +40,8 @@ public final class Main {
     suites.put("implicit", new ImplicitSuite());
     suites.put("tlc", new TlcSuite());
     suites.put("formats", new FormatsSuite());
+    suites.put("matrix", RowsSuite::matrix);
+    suites.put("rows-scaling", RowsSuite::scaling);
     suites.put("variants", new VariantsSuite());
     suites.put("billions", new BillionsSuite());
     return suites;

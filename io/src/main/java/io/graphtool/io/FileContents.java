@@ -2,6 +2,7 @@ package io.graphtool.io;
 
 import io.graphtool.io.internal.collect.SideData;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
@@ -17,6 +18,7 @@ public final class FileContents {
   private final long edgeCount;
   private final boolean directed;
   private final List<Diagnostic> warnings;
+  private final Map<String, String> layout;
   private final SideData data;
   private final @Nullable NamedGraph graph;
 
@@ -26,8 +28,10 @@ public final class FileContents {
       long edgeCount,
       boolean directed,
       List<Diagnostic> warnings,
+      Map<String, String> layout,
       SideData data,
       @Nullable NamedGraph graph) {
+    this.layout = layout;
     this.data = data;
     this.format = format;
     this.names = names;
@@ -40,6 +44,15 @@ public final class FileContents {
   /** Returns the format that the file was read as. */
   public GraphFormat format() {
     return format;
+  }
+
+  /**
+   * Returns how the file was read, in words for people: its separator, its header, the columns of
+   * the ends and weights, what a matrix's zeros mean. The entries depend on the format, and later
+   * releases may change them.
+   */
+  public Map<String, String> layout() {
+    return layout;
   }
 
   /** Returns the number of vertices, isolated ones included. */

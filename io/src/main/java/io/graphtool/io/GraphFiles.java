@@ -149,6 +149,13 @@ public final class GraphFiles {
                   reading.data.droppedNames());
     }
     return new FileContents(
-        format, names, reading.edgeCount(), reading.isDirected(), warnings, reading.data, graph);
+        format,
+        names,
+        reading.edgeCount(),
+        reading.isDirected(),
+        warnings,
+        reading.layout(),
+        reading.data,
+        graph);
   }
 }

@@ -16,15 +16,20 @@ import java.util.stream.Stream;
  */
 public final class ParserFuzzer {
   private static final List<String> EXTENSIONS =
-      List.of("txt", "csv", "graph", "tra", "mtx", "dot", "gml");
+      List.of("txt", "csv", "graph", "tra", "mtx", "dot", "gml", "sif", "phy", "adjlist");
 
   private ParserFuzzer() {}
 
   /** Writes the dialects' samples into a folder, as the first corpus. */
   public static void main(String[] args) throws IOException {
     Path corpus = Files.createDirectories(Path.of(args[0]));
-    for (Dialect dialect : Stream.concat(Dialect.all(), TablesTest.tables()).toList()) {
-      Files.write(corpus.resolve(dialect.sample().name()), dialect.sample().bytes());
+    for (Dialect dialect :
+        Stream.of(Dialect.all(), TablesTest.tables(), RowFormatsTest.all())
+            .flatMap(some -> some)
+            .toList()) {
+      Files.write(
+          corpus.resolve(dialect.graph().hashCode() + "-" + dialect.sample().name()),
+          dialect.sample().bytes());
     }
     Files.write(corpus.resolve("galois"), BinaryFilesTest.galois(1, 5, 6, 7));
     Files.write(corpus.resolve("bitmap"), BinaryFilesTest.dimacsBitmap(3));

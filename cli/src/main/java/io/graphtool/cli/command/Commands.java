@@ -35,6 +35,7 @@ public final class Commands {
     BY_NAME.put("tlc", TlcCommand::new);
     BY_NAME.put("generate", GenerateCommand::new);
     BY_NAME.put("convert", ConvertCommand::new);
+    BY_NAME.put("inspect", InspectCommand::new);
   }
 
   private Commands() {}

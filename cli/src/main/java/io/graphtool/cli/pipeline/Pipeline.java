@@ -59,6 +59,14 @@ public final class Pipeline {
     return graph;
   }
 
+  /** Gives all edges to a sink, and keeps none. */
+  public FileContents stream(EdgeSink sink) {
+    FileContents contents =
+        file.readGraph(input -> GraphFiles.stream(input, options, sink, job.execution()));
+    endReading("stream", contents.vertexCount(), contents.diagnostics());
+    return contents;
+  }
+
   /** Reads a model with its labels, which for a {@code .tra} are in the {@code .lab} beside it. */
   public LabelledModel model() {
     return model(null);

@@ -195,7 +195,9 @@ public final class MatrixLayout {
   }
 
   private Fit judge(boolean stated, boolean headerIsStated) {
-    if (!hasExpectedWidths() || !hasNumbers()) {
+    // Only their labels could show that the rows below a header start with the second.
+    boolean unproven = shape == Shape.STRICTLY_LOWER_FROM_SECOND_ROW && hasHeader && !hasRowLabels;
+    if (unproven || !hasExpectedWidths() || !hasNumbers()) {
       return Fit.NONE;
     }
     List<String> rowLabels = new ArrayList<>();

@@ -56,6 +56,9 @@ public final class MatrixReader {
     }
     MatrixReader reader = new MatrixReader(reading, lines, layout);
     layout.text.startAt(layout.body.get(0).line(), reading, lines);
+    String above = layout.columnLabels.isEmpty() ? "none" : "above";
+    String both = layout.columnLabels.isEmpty() ? "at the left" : "above and at the left";
+    reading.describe("labels", layout.hasRowLabels ? both : above);
     lines.parseBodyWith(() -> reader.new Rows());
     reader.finish();
   }
