@@ -19,6 +19,9 @@ public final class EdgeCollector {
   /** An unproven forecast is believed once this fraction of it has arrived. */
   private static final int PROOF_FRACTION = 16;
 
+  /** Rows differ in length, so an extrapolated count gets this fraction more, to spare a copy. */
+  private static final int MARGIN_FRACTION = 32;
+
   /** About the edges of one block of text, which is what a sink gets otherwise. */
   private static final int REPLAY_EDGES = 1 << 14;
 
@@ -117,7 +120,7 @@ public final class EdgeCollector {
     } else if (!forecast.proven() && needed < expected / PROOF_FRACTION) {
       capacity = 2 * needed;
     } else {
-      capacity = forecast.declared() ? expected : expected + expected / 32;
+      capacity = forecast.declared() ? expected : expected + expected / MARGIN_FRACTION;
     }
     return Math.min(capacity, Limits.EDGES_IN_MEMORY);
   }

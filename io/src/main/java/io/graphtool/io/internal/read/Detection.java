@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * its numbers. What is left has rows, and {@link RowFormats} tells their kinds apart.
  */
 final class Detection {
+  /** People put a line or two above a header. Any further, and rows would be searched too. */
   private static final int MAX_TITLE_LINES = 3;
 
   /** Texts with rows that may start with numbers, which are then no counts of another format. */

@@ -3,12 +3,8 @@ package io.graphtool.io.internal.scan;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.PendingNames;
 
-/**
- * The fast path of the line formats: rows of two numbers and perhaps a weight, with one byte
- * between fields. It stops before any other line, be it a comment or a fault, and leaves that to
- * the format's own careful code, which must read a plain row the same way. Immutable.
- */
-public final class PlainRows {
+/** Rows of two numbers and perhaps a weight, as most line formats have them. Immutable. */
+public final class PlainRows extends FastRows {
   /** Whether a third field follows the two vertices. */
   public enum Weight {
     ABSENT,
@@ -22,9 +18,6 @@ public final class PlainRows {
   private static final int ANY_NUMBER = Integer.MAX_VALUE;
 
   private final byte keyword;
-  private final byte separator;
-  private final byte otherSeparator;
-  private final byte decimalMark;
   private final int first;
   private final int vertexCount;
   private final boolean allowsWeight;
@@ -33,10 +26,8 @@ public final class PlainRows {
 
   private PlainRows(
       char keyword, char separator, char decimalMark, int first, int vertexCount, Weight weight) {
+    super(separator, decimalMark);
     this.keyword = (byte) keyword;
-    this.separator = (byte) separator;
-    this.otherSeparator = (byte) (separator == ' ' ? '\t' : separator);
-    this.decimalMark = (byte) decimalMark;
     this.first = first;
     this.vertexCount = vertexCount;
     this.allowsWeight = weight != Weight.ABSENT;
@@ -54,15 +45,14 @@ public final class PlainRows {
     return new PlainRows(NO_KEYWORD, separator, decimalMark, 0, ANY_NUMBER, weight);
   }
 
-  /** Reads as many plain rows as follow; returns whether there is a line of another kind. */
+  @Override
   public boolean scan(Cursor in, Batch out) {
     for (int stride = 1; ; ) {
-      out.reserve(ShortRows.ROWS_A_CALL);
-      if (scanSome(in, out, stride) < stride) {
+      if (!scanSome(in, out, stride)) {
         return in.hasLine();
       }
       // Where rows are not short, trying again after each would double their cost.
-      stride = scanShort(in, out) ? 1 : ShortRows.ROWS_A_CALL;
+      stride = scanShort(in, out) ? 1 : ROWS_A_CALL;
     }
   }
 
@@ -83,32 +73,17 @@ public final class PlainRows {
     byte lineEnd = bytes[in.lineEnd()];
     int before = out.size;
     do {
-      out.reserve(ShortRows.ROWS_A_CALL);
-    } while (shortRows.scan(in, out, used, weighted, lineEnd) == ShortRows.ROWS_A_CALL);
+      out.reserve(ROWS_A_CALL);
+    } while (shortRows.scan(in, out, used, weighted, lineEnd) == ROWS_A_CALL);
     return out.size > before;
   }
 
-  /** The line feed at the end of the text is no row, so it stops this loop too. */
-  private int scanSome(Cursor in, Batch out, int limit) {
-    byte[] bytes = in.bytes;
-    int position = in.position;
-    int rows = 0;
-    for (int next; rows < limit && (next = row(bytes, position, out, out.size + rows)) >= 0; ) {
-      position = next;
-      rows++;
-    }
-    in.position = position;
-    in.line += rows;
-    out.size += rows;
-    return rows;
-  }
-
-  /** Returns where the next row starts, or -1 if this one is not plain. */
-  private int row(byte[] bytes, int start, Batch out, int edge) {
+  @Override
+  protected int row(byte[] bytes, int start, Batch out, int edge) {
     int at = start;
     if (keyword != NO_KEYWORD) {
       if (bytes[at] != keyword || !isSeparator(bytes[at + 1])) {
-        return -1;
+        return UNUSUAL;
       }
       at += 2;
     }
@@ -116,22 +91,22 @@ public final class PlainRows {
     int source = vertex(bytes, at, length);
     at += length;
     if (source < 0 || !isSeparator(bytes[at])) {
-      return -1;
+      return UNUSUAL;
     }
     length = Digits.length(bytes, ++at);
     int target = vertex(bytes, at, length);
     at += length;
     if (target < 0) {
-      return -1;
+      return UNUSUAL;
     }
     out.sources[edge] = source;
     out.targets[edge] = target;
     if (allowsWeight && isSeparator(bytes[at])) {
       int end = Numbers.parsePlain(bytes, at + 1, decimalMark, out.weights, edge);
-      return end < 0 ? -1 : nextLine(bytes, end);
+      return end < 0 ? UNUSUAL : nextLine(bytes, end);
     }
     out.weights.setLong(edge, 1);
-    return needsWeight ? -1 : nextLine(bytes, at);
+    return needsWeight ? UNUSUAL : nextLine(bytes, at);
   }
 
   /** Returns -1 for no digits, a leading zero, or a number out of range. */
@@ -141,21 +116,5 @@ public final class PlainRows {
     }
     long vertex = Digits.value(bytes, at, length) - first;
     return vertex < vertexCount ? (int) vertex : -1;
-  }
-
-  private boolean isSeparator(byte character) {
-    return character == separator || character == otherSeparator;
-  }
-
-  /** Returns where the next line starts if this one ends here, and else -1. */
-  public static int nextLine(byte[] bytes, int end) {
-    if (bytes[end] == '\n') {
-      return end + 1;
-    }
-    int at = bytes[end] == ' ' ? end + 1 : end;
-    if (bytes[at] == '\r' && bytes[at + 1] == '\n') {
-      return at + 2;
-    }
-    return Cursor.isLineEnd(bytes[at]) ? at + 1 : -1;
   }
 }

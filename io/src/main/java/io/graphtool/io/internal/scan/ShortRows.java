@@ -4,14 +4,11 @@ import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.source.Bytes;
 
 /**
- * The fastest path, for what most large files consist of: rows of two or three integers of up to
+ * The inner loop of {@link PlainRows}, for what most large files consist of: rows of two or three integers of up to
  * seven digits. A field and the byte after it then fit one word, and a row needs no branch on its
  * digits. Immutable.
  */
 final class ShortRows {
-  /** Many short calls get compiled sooner than one long loop does. */
-  static final int ROWS_A_CALL = 32;
-
   /** The bit that every digit has, and that blanks, commas and line ends lack. */
   private static final long DIGIT_BITS = 0x1010101010101010L;
 
@@ -33,13 +30,13 @@ final class ShortRows {
     this.lowestFirstDigit = named ? 1 : 0;
   }
 
-  /** Reads the rows that follow in this shape, up to {@link #ROWS_A_CALL}, and returns how many. */
+  /** Reads the rows that follow in this shape, up to a call's worth, and returns how many. */
   int scan(Cursor in, Batch out, byte separator, boolean weighted, byte lineEnd) {
     byte[] bytes = in.bytes;
     int[] sources = out.sources;
     int[] targets = out.targets;
     int[] weights = out.weights.ints();
-    int limit = Math.min(out.size + ROWS_A_CALL, weights.length);
+    int limit = Math.min(out.size + FastRows.ROWS_A_CALL, weights.length);
     int position = in.position;
     int edge = out.size;
     for (; edge < limit; edge++) {

@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class Source implements Closeable {
   public static final long UNKNOWN_SIZE = -1;
 
+  /** Some 10,000 short rows, or the comments that collections put above a header. */
   private static final int HEAD_BYTES = 1 << 17;
+  /** A download may be compressed twice; a file that unpacks to itself must end. */
   private static final int MAX_COMPRESSION_LAYERS = 3;
 
   private final String name;

@@ -107,7 +107,7 @@ public final class MetisReader {
   }
 
   private BlockParser newParser() {
-    NumberRows rows = new NumberRows();
+    MetisNumbers rows = new MetisNumbers();
     return new BlockParser() {
       @Override
       public void parse(Block block) {
@@ -121,7 +121,7 @@ public final class MetisReader {
     };
   }
 
-  private void takeRows(NumberRows rows, Block block) {
+  private void takeRows(MetisNumbers rows, Block block) {
     int linesInBlock = block.cursor.line;
     block.batch.reserve(rows.count() / header.fieldsAnEntry() + 2);
     for (int row = 0; row < rows.rowCount(); row++) {
@@ -134,7 +134,7 @@ public final class MetisReader {
     block.cursor.line = linesInBlock;
   }
 
-  private void takeFields(NumberRows rows, int from, int to, Batch out) {
+  private void takeFields(MetisNumbers rows, int from, int to, Batch out) {
     if (vertex >= vertexCount && from < to) {
       throw new BadInput(
           "there are more lines than the " + vertexCount + " vertices that the header declares",
@@ -204,7 +204,7 @@ public final class MetisReader {
     return (hash ^ downward) - downward;
   }
 
-  private void takeEntry(NumberRows rows, int weightAt, Batch out) {
+  private void takeEntry(MetisNumbers rows, int weightAt, Batch out) {
     int source = (int) vertex;
     int edge = out.size;
     out.sources[edge] = source;

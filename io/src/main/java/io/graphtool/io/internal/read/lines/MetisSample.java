@@ -20,7 +20,9 @@ public final class MetisSample {
   private static final Set<String> EDGE_LIST_EXTENSIONS =
       Set.of("el", "wel", "edges", "edgelist", "tsv", "csv");
 
+  /** Once the rows do not fit, this many show whether they all have the width of edges. */
   private static final int ENOUGH_ROWS = 200;
+  /** Bounds the time that matching entries takes before the JIT has compiled it. */
   private static final int ENOUGH_ENTRIES = 4000;
 
   private final boolean whole;

@@ -33,6 +33,7 @@ public final class MatrixLayout {
     SQUARE
   }
 
+  /** A title, a subtitle and a line with the order. Each multiplies the layouts to test. */
   private static final int MAX_TITLE_ROWS = 4;
 
   /** Rows of up to four numbers are often edges, and there may happen to be as many of them. */

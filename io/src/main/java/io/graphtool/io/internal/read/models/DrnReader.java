@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.read.models;
 
+import io.graphtool.io.internal.scan.FastRows;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphtool.io.internal.collect.Batch;
@@ -198,7 +200,7 @@ public final class DrnReader {
       int end = Numbers.parsePlain(bytes, at + length + 3, (byte) '.', out.weights, edge);
       out.sources[edge] = state;
       out.targets[edge] = (int) target;
-      return target >= stateCount || end < 0 ? -1 : PlainRows.nextLine(bytes, end);
+      return target >= stateCount || end < 0 ? -1 : FastRows.nextLine(bytes, end);
     }
 
     private void parseTransition(Cursor in, Batch out) {

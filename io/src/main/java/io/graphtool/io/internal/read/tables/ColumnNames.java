@@ -37,6 +37,7 @@ final class ColumnNames {
               + " dependency dependson requires imports task prerequisite user friend person"
               + " employee manager author gene protein sample item city station neighbor neighbour");
 
+  /** Reports from spreadsheets have a title, a date and a few notes above the header. */
   private static final int MAX_TITLE_ROWS = 10;
 
   /** Bound the search for twins, in a matrix's header or in a row that is no header at all. */

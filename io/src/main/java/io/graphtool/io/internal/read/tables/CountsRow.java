@@ -18,7 +18,16 @@ import org.jspecify.annotations.Nullable;
  * whether to read it as an edge, and the end of the file whether that was right.
  */
 final class CountsRow {
+  /** Vertices, edges, and a source and a target. */
   private static final int MAX_WIDTH = 4;
+  /** The bytes of {@code 1 2}, and of two long ids with a double and a time. */
+  private static final int SHORTEST_ROW = 4;
+
+  private static final int LONGEST_ROW = 64;
+
+  /** In a list of one or two further edges, the first edge matches their number too easily. */
+  private static final int MIN_TELLING_COUNT = 3;
+
   private static final Set<String> BARE_LISTS =
       Set.of("el", "wel", "edges", "edgelist", "csv", "tsv");
 
@@ -84,18 +93,18 @@ final class CountsRow {
 
   private static boolean fits(Reading reading, long edges, List<Row> below, boolean complete) {
     long size = reading.source.size();
-    boolean fitsSize = size == Source.UNKNOWN_SIZE || (edges <= size / 4 && edges >= size / 64);
+    boolean fitsSize = size == Source.UNKNOWN_SIZE || (edges <= size / SHORTEST_ROW && edges >= size / LONGEST_ROW);
     return !BARE_LISTS.contains(reading.source.extension())
-        && edges >= 3
+        && edges >= MIN_TELLING_COUNT
         && (complete ? edges == below.size() : fitsSize);
   }
 
   /** Tells the user how the row was read; returns true if it was skipped, but is an edge. */
   boolean settle(Reading reading) {
     long following = reading.recordCount() - (skipped ? 0 : 1);
-    boolean borneOut = promised.contains(following);
+    boolean confirmed = promised.contains(following);
     if (!skipped) {
-      if (borneOut && following > 1) {
+      if (confirmed && following > 1) {
         reading.warn(
             row.line(),
             "read as an edge, though it might count the rows below",
@@ -105,7 +114,7 @@ final class CountsRow {
       }
       return false;
     }
-    if (!borneOut && shapedLikeEdge) {
+    if (!confirmed && shapedLikeEdge) {
       reading.warn(
           row.line(),
           "read as the last edge, though it might be counts",
@@ -114,7 +123,7 @@ final class CountsRow {
           Remedy.of(HEADER, false));
       return true;
     }
-    if (!borneOut && !reading.settings.lenient) {
+    if (!confirmed && !reading.settings.lenient) {
       throw new BadInput(
               "the line seems to declare "
                   + promised.get(0)

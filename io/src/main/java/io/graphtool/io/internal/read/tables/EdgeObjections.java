@@ -21,6 +21,9 @@ final class EdgeObjections {
   /** A table of samples by features has at least this many numbers after each row's name. */
   private static final int MANY_FEATURES = 4;
 
+  /** A tree names half of its ends anew; measurements repeat only where they are rounded. */
+  private static final double MAX_DISTINCT_SHARE = 0.9;
+
   private final EdgeTable table;
   private final Columns columns;
   private final List<Row> body;
@@ -187,7 +190,7 @@ final class EdgeObjections {
     }
     Set<String> names = Row.values(body, columns.source);
     names.addAll(Row.values(body, columns.target));
-    boolean recur = names.size() < 2 * body.size() * 0.9;
+    boolean recur = names.size() < MAX_DISTINCT_SHARE * 2 * body.size();
     boolean bothFractional =
         Row.hasFractions(body, columns.source) && Row.hasFractions(body, columns.target);
     if (!recur

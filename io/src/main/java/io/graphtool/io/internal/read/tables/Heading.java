@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What stands above the edges of a table: a title, a line of counts, the names of the columns. */
 final class Heading {
+  /** Only their shape marks these rows as a title, so few are skipped. */
   private static final int MAX_TITLE_ROWS = 5;
 
   private final Reading reading;

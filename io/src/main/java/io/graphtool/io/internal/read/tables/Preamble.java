@@ -140,7 +140,7 @@ final class Preamble {
         && (comment.contains(previous + " " + word) || comment.contains(previous + "-" + word));
   }
 
-  /** Checks the counts against what was read, and warns of what was not taken at its word. */
+  /** Checks the counts against what was read, and warns of comments that were not followed. */
   void checkWhole(Reading reading, long lastLine) {
     if (declaredEdges >= 0) {
       checkCount(reading, lastLine);

@@ -8,6 +8,7 @@ import io.graphtool.io.internal.scan.Cursor;
  * thread cuts at a time, so it looks at as little as it can.
  */
 record RowBorder(char separator) implements Border {
+  /** Several rows, so that one of them nearly always shows that it is outside quotes. */
   private static final int TAIL_BYTES = 1 << 9;
 
   @Override

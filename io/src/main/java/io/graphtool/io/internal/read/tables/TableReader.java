@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.read.tables;
 
+import io.graphtool.io.internal.scan.FastRows;
+
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.NameTable;
 import io.graphtool.io.internal.collect.PendingNames;
@@ -98,8 +100,8 @@ public final class TableReader {
   private final class Rows implements BlockParser {
     private final PendingNames pending = new PendingNames(names);
     private final RowParser anyRow = new RowParser(table, pending, reading.needsValues());
-    private final @Nullable SimpleRows simpleRows =
-        plainRows == null && SimpleRows.suits(table) ? new SimpleRows(table, pending) : null;
+    private final @Nullable FastRows fastRows =
+ plainRows == null && NamedRows.suits(table) ? new NamedRows(table, pending) : plainRows;
 
     @Override
     public void parse(Block block) {
@@ -112,10 +114,7 @@ public final class TableReader {
 
     /** Returns whether a line is left that no fast path takes. */
     private boolean scanFast(Cursor in, Batch out) {
-      if (plainRows != null) {
-        return plainRows.scan(in, out);
-      }
-      return simpleRows != null ? simpleRows.scan(in, out) : in.hasLine();
+      return fastRows != null ? fastRows.scan(in, out) : in.hasLine();
     }
 
     @Override

@@ -22,6 +22,7 @@ final class TableWarnings {
   /** Fewer rows show a pattern by chance. */
   private static final int ENOUGH_ROWS = 10;
 
+  /** A table with more names that are no numbers is not one of numbers at all. */
   private static final int MAX_ODD_NAMES = 10_000;
 
   /** The years 1990 and 2040, in seconds of Unix time. */

@@ -12,7 +12,8 @@ import java.util.BitSet;
  * All numbers of a block, row by row, before it is known what each means. A last row without a line
  * end may go on in the next block. Lines that start with a percent sign are no rows.
  */
-final class NumberRows {
+final class MetisNumbers {
+  /** Any number of so many digits fits an int. */
   private static final int INT_DIGITS = 9;
 
   /** Each int that is not negative, and for any other number the complement of its rare index. */

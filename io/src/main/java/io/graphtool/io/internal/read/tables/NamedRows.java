@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.read.tables;
 
+import io.graphtool.io.internal.scan.FastRows;
+
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.PendingNames;
 import io.graphtool.io.internal.scan.Cursor;
@@ -8,16 +10,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fast path of tables with names or many columns: rows whose fields are bare, or in quotes with
- * none inside, with one byte between them. It stops before any other row, and leaves that to {@link
- * RowParser}, which must read a simple row the same way. Not thread-safe.
+ * Rows with names or many columns, whose fields are bare, or in quotes with none inside. {@link
+ * RowParser} takes all others. Not thread-safe.
  */
-final class SimpleRows {
-  /** Many short calls get compiled sooner than one long loop does. */
-  private static final int ROWS_A_CALL = 32;
-
-  private static final int NOT_SIMPLE = -1;
-
+final class NamedRows extends FastRows {
   // The roles of columns; those with 0 are passed over.
   private static final byte SOURCE = 1;
   private static final byte TARGET = 2;
@@ -25,32 +21,27 @@ final class SimpleRows {
   private static final byte DIRECTION = 4;
 
   /** A weight where the sample had none, of which the careful parser warns. */
-  private static final byte EMPTY = 6;
+  private static final byte EMPTY = 5;
 
   /** Ends the roles, as the compiler would triple a loop that counted them. */
-  private static final byte PAST_LAST = 5;
+  private static final byte PAST_LAST = 6;
 
   private final PendingNames pending;
   private final @Nullable Directions directions;
-  private final byte separator;
-  private final byte otherSeparator;
-  private final byte decimalMark;
   private final byte[] roles;
   private final int lastNeeded;
 
-  SimpleRows(EdgeTable table, PendingNames pending) {
+  NamedRows(EdgeTable table, PendingNames pending) {
+    super(table.separator(), table.bareDecimalMark());
     this.pending = pending;
     directions = table.columns.directions;
-    separator = (byte) table.separator();
-    otherSeparator = separator == Fields.BLANKS ? (byte) '\t' : separator;
-    decimalMark = (byte) table.bareDecimalMark();
     Columns columns = table.columns;
     lastNeeded =
         Math.max(Math.max(columns.source, columns.target), table.weighted ? columns.weight : 0);
     roles = rolesOf(table);
   }
 
-  /** Returns whether the table's rows can be simple at all. */
+  /** Returns whether the table's rows can take this path at all. */
   static boolean suits(EdgeTable table) {
     Columns columns = table.columns;
     return !table.preamble.bipartite
@@ -78,33 +69,17 @@ final class SimpleRows {
     return roles;
   }
 
-  /** Reads as many simple rows as follow; returns whether there is a line of another kind. */
-  boolean scan(Cursor in, Batch out) {
+  @Override
+  public boolean scan(Cursor in, Batch out) {
     do {
       pending.lookUpIfDue(out);
-      out.reserve(ROWS_A_CALL);
-    } while (scanSome(in, out));
+    } while (scanSome(in, out, ROWS_A_CALL));
+    out.undirected.clear(out.size); // The unusual row may have set it.
     return in.hasLine();
   }
 
-  /** The line feed at the end of the text is no row, so it stops this loop too. */
-  private boolean scanSome(Cursor in, Batch out) {
-    byte[] bytes = in.bytes;
-    int position = in.position;
-    int rows = 0;
-    for (int next; rows < ROWS_A_CALL && (next = row(bytes, position, out)) != NOT_SIMPLE; rows++) {
-      position = next;
-      out.size++;
-    }
-    out.undirected.clear(out.size); // The row that was not simple may have set it.
-    in.position = position;
-    in.line += rows;
-    return rows == ROWS_A_CALL;
-  }
-
-  /** Fills in the next edge, and returns where the next row starts. */
-  private int row(byte[] bytes, int start, Batch out) {
-    int edge = out.size;
+  @Override
+  protected int row(byte[] bytes, int start, Batch out, int edge) {
     out.weights.setLong(edge, 1);
     int at = start;
     byte role;
@@ -112,43 +87,42 @@ final class SimpleRows {
       at =
           role == WEIGHT
               ? Numbers.parsePlain(bytes, at, decimalMark, out.weights, edge)
-              : field(bytes, at, role, out);
+              : field(bytes, at, role, out, edge);
       if (at < 0) {
         break;
       }
-      byte next = bytes[at++];
-      if (next != separator && next != otherSeparator) {
-        boolean complete = column >= lastNeeded && Cursor.isLineEnd(next);
-        return !complete ? NOT_SIMPLE : next == '\r' && bytes[at] == '\n' ? at + 1 : at;
+      if (!isSeparator(bytes[at])) {
+        return column >= lastNeeded ? nextLine(bytes, at) : UNUSUAL;
       }
+      at++;
     }
-    return NOT_SIMPLE;
+    return UNUSUAL;
   }
 
   /** Takes a field that is no weight, and returns where it ends. */
-  private int field(byte[] bytes, int start, byte role, Batch out) {
+  private int field(byte[] bytes, int start, byte role, Batch out, int edge) {
     boolean quoted = bytes[start] == '"';
     int from = quoted ? start + 1 : start;
     int to = Fields.endOfPlainField(bytes, from, quoted ? (byte) '"' : separator);
     if (quoted && bytes[to] != '"') {
-      return NOT_SIMPLE;
+      return UNUSUAL;
     }
     if (to == from) {
       if (role == SOURCE || role == TARGET || separator == Fields.BLANKS) {
-        return NOT_SIMPLE;
+        return UNUSUAL;
       }
     } else if (role == EMPTY || Fields.hasOddRim(bytes, from, to)) {
-      return NOT_SIMPLE;
+      return UNUSUAL;
     } else if (role == SOURCE || role == TARGET) {
       if (!quoted && MissingValues.isMark(bytes, from, to)) {
-        return NOT_SIMPLE;
+        return UNUSUAL;
       }
-      (role == SOURCE ? out.sources : out.targets)[out.size] = pending.encode(bytes, from, to);
+      (role == SOURCE ? out.sources : out.targets)[edge] = pending.encode(bytes, from, to);
     } else if (role == DIRECTION && directions != null) {
       if (!directions.isKnown(bytes, from, to)) {
-        return NOT_SIMPLE;
+        return UNUSUAL;
       }
-      out.undirected.set(out.size, directions.isUndirected(bytes, from, to));
+      out.undirected.set(edge, directions.isUndirected(bytes, from, to));
     }
     return quoted ? to + 1 : to;
   }

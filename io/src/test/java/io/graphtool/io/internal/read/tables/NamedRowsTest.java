@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The short cuts through a table must agree with the careful parser, on damaged rows too. */
-class SimpleRowsTest {
+class NamedRowsTest {
   private static final List<String> SLIPS =
       List.of(
           "", " ", "\t", ",", ";", "\"", "\"\"", "\\", "\\\"", "'=", "#", "% ", "//", "\n", "\r",
@@ -112,7 +112,7 @@ class SimpleRowsTest {
   private String outcome(EdgeTable table, byte[] rows, boolean fast) {
     NameTable names = new NameTable();
     PendingNames pending = new PendingNames(names);
-    SimpleRows simple = new SimpleRows(table, pending);
+    NamedRows simple = new NamedRows(table, pending);
     RowParser careful = new RowParser(table, pending, true);
     Cursor in = Cursor.over(rows, 0, rows.length);
     Batch out = new Batch();
