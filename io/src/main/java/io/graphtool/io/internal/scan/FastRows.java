@@ -41,7 +41,9 @@ public abstract class FastRows {
     byte[] bytes = in.bytes;
     int position = in.position;
     int rows = 0;
-    for (int next; rows < limit && (next = row(bytes, position, out, out.size + rows)) >= 0; rows++) {
+    for (int next;
+        rows < limit && (next = row(bytes, position, out, out.size + rows)) >= 0;
+        rows++) {
       position = next;
     }
     in.position = position;

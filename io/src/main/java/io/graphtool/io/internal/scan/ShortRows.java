@@ -4,9 +4,9 @@ import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.source.Bytes;
 
 /**
- * The inner loop of {@link PlainRows}, for what most large files consist of: rows of two or three integers of up to
- * seven digits. A field and the byte after it then fit one word, and a row needs no branch on its
- * digits. Immutable.
+ * The inner loop of {@link PlainRows}, for what most large files consist of: rows of two or three
+ * integers of up to seven digits. A field and the byte after it then fit one word, and a row needs
+ * no branch on its digits. Immutable.
  */
 final class ShortRows {
   /** The bit that every digit has, and that blanks, commas and line ends lack. */

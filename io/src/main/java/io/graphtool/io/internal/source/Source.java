@@ -31,6 +31,7 @@ public final class Source implements Closeable {
 
   /** Some 10,000 short rows, or the comments that collections put above a header. */
   private static final int HEAD_BYTES = 1 << 17;
+
   /** A download may be compressed twice; a file that unpacks to itself must end. */
   private static final int MAX_COMPRESSION_LAYERS = 3;
 

@@ -22,6 +22,7 @@ public final class MetisSample {
 
   /** Once the rows do not fit, this many show whether they all have the width of edges. */
   private static final int ENOUGH_ROWS = 200;
+
   /** Bounds the time that matching entries takes before the JIT has compiled it. */
   private static final int ENOUGH_ENTRIES = 4000;
 

@@ -1,7 +1,5 @@
 package io.graphtool.io.internal.read.models;
 
-import io.graphtool.io.internal.scan.FastRows;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphtool.io.internal.collect.Batch;
@@ -9,9 +7,9 @@ import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Block;
 import io.graphtool.io.internal.scan.Cursor;
 import io.graphtool.io.internal.scan.Digits;
+import io.graphtool.io.internal.scan.FastRows;
 import io.graphtool.io.internal.scan.Lines;
 import io.graphtool.io.internal.scan.Numbers;
-import io.graphtool.io.internal.scan.PlainRows;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Bytes;
 import java.util.HashMap;

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class CountsRow {
   /** Vertices, edges, and a source and a target. */
   private static final int MAX_WIDTH = 4;
+
   /** The bytes of {@code 1 2}, and of two long ids with a double and a time. */
   private static final int SHORTEST_ROW = 4;
 
@@ -93,7 +94,9 @@ final class CountsRow {
 
   private static boolean fits(Reading reading, long edges, List<Row> below, boolean complete) {
     long size = reading.source.size();
-    boolean fitsSize = size == Source.UNKNOWN_SIZE || (edges <= size / SHORTEST_ROW && edges >= size / LONGEST_ROW);
+    boolean fitsSize =
+        size == Source.UNKNOWN_SIZE
+            || (edges <= size / SHORTEST_ROW && edges >= size / LONGEST_ROW);
     return !BARE_LISTS.contains(reading.source.extension())
         && edges >= MIN_TELLING_COUNT
         && (complete ? edges == below.size() : fitsSize);

@@ -1,10 +1,9 @@
 package io.graphtool.io.internal.read.tables;
 
-import io.graphtool.io.internal.scan.FastRows;
-
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.PendingNames;
 import io.graphtool.io.internal.scan.Cursor;
+import io.graphtool.io.internal.scan.FastRows;
 import io.graphtool.io.internal.scan.Numbers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

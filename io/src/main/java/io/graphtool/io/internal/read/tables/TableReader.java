@@ -1,7 +1,5 @@
 package io.graphtool.io.internal.read.tables;
 
-import io.graphtool.io.internal.scan.FastRows;
-
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.NameTable;
 import io.graphtool.io.internal.collect.PendingNames;
@@ -9,6 +7,7 @@ import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.scan.Block;
 import io.graphtool.io.internal.scan.BlockParser;
 import io.graphtool.io.internal.scan.Cursor;
+import io.graphtool.io.internal.scan.FastRows;
 import io.graphtool.io.internal.scan.Lines;
 import io.graphtool.io.internal.scan.PlainRows;
 import io.graphtool.io.internal.scan.PlainRows.Weight;
@@ -101,7 +100,7 @@ public final class TableReader {
     private final PendingNames pending = new PendingNames(names);
     private final RowParser anyRow = new RowParser(table, pending, reading.needsValues());
     private final @Nullable FastRows fastRows =
- plainRows == null && NamedRows.suits(table) ? new NamedRows(table, pending) : plainRows;
+        plainRows == null && NamedRows.suits(table) ? new NamedRows(table, pending) : plainRows;
 
     @Override
     public void parse(Block block) {
