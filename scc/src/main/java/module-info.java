@@ -6,6 +6,7 @@ module io.graphtool.scc {
 
   exports io.graphtool.scc;
   exports io.graphtool.scc.check;
+  exports io.graphtool.scc.markov;
   exports io.graphtool.scc.internal.states to
       io.graphtool.tlc;
 }

@@ -5,6 +5,7 @@ import io.graphtool.bench.formats.RowsSuite;
 import io.graphtool.bench.harness.Options;
 import io.graphtool.bench.harness.Suite;
 import io.graphtool.bench.harness.Workspace;
+import io.graphtool.bench.markov.EndComponentSuite;
 import io.graphtool.bench.problems.FileSuite;
 import io.graphtool.bench.problems.JGraphTSuite;
 import io.graphtool.bench.problems.KernelSuite;
@@ -38,6 +39,7 @@ public final class Main {
     suites.put("start-up", ProcessSuites::startUp);
     suites.put("scc-agreement", new SccAgreementSuite());
     suites.put("implicit", new ImplicitSuite());
+    suites.put("mec", new EndComponentSuite());
     suites.put("tlc", new TlcSuite());
     suites.put("formats", new FormatsSuite());
     suites.put("matrix", RowsSuite::matrix);

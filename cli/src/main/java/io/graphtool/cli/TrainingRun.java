@@ -21,6 +21,9 @@ public final class TrainingRun {
   private static final String AUTOMATON =
       "HOA: v1 Start: 0 Acceptance: 1 Inf(0) --BODY-- State: 0 {0} [t] 0 --END--";
 
+  private static final String MODEL =
+      "# Transitions (MDP)\n1 1 1\n0 0 0 1.0 a\n# Labels\n0=\"init\"\n0: 0\n";
+
   /** Each of these loads classes that the plain commands do not. */
   private static final List<String> RARER_OPTIONS =
       List.of(
@@ -60,6 +63,8 @@ public final class TrainingRun {
       run(gzip(Files.readAllBytes(converted)), "mst", "-", "--json");
     }
     run("a b 0.5\n".getBytes(UTF_8), "mst", "-");
+    run(MODEL.getBytes(UTF_8), "mec", "-");
+    run(MODEL.getBytes(UTF_8), "reach", "-", "--label", "init");
     run(AUTOMATON.getBytes(UTF_8), "check", "-");
     run(AUTOMATON.getBytes(UTF_8), "check", "-", "--json", "-o", args[0] + "/o.svg");
   }

@@ -31,6 +31,8 @@ class InterfaceTest {
     "cc, --queries" + READING + RUNNING,
     "scc, --algorithm --condensation --verify --temp-dir" + READING + RUNNING,
     "check, --lenient" + RUNNING,
+    "mec, --format --encoding --lenient" + RUNNING,
+    "reach, --label --lab --format --encoding --lenient" + RUNNING,
     "tlc, --threads --library --jar --stock -help",
     "convert, --threads" + READING,
     "generate, --help"

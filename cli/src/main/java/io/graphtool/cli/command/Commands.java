@@ -32,6 +32,8 @@ public final class Commands {
     BY_NAME.put("cc", CcCommand::new);
     BY_NAME.put("scc", SccCommand::new);
     BY_NAME.put("check", CheckCommand::new);
+    BY_NAME.put("mec", MecCommand::new);
+    BY_NAME.put("reach", ReachCommand::new);
     BY_NAME.put("tlc", TlcCommand::new);
     BY_NAME.put("generate", GenerateCommand::new);
     BY_NAME.put("convert", ConvertCommand::new);

@@ -129,6 +129,9 @@ public final class ReadingOptions {
   /** Only for a command that writes edges or vertices, and so not among {@link #all}. */
   public static final List<Option<?>> KEEPING = List.of(KEEP, ROW_NUMBERS);
 
+  /** {@link #FILE} and the options that apply to a model with choices and labels. */
+  public static final List<Option<?>> OF_MODELS = List.of(FILE, FORMAT, ENCODING, LENIENT);
+
   private ReadingOptions() {}
 
   /** Returns {@link #FILE} and all the options, for a command's syntax. */
