@@ -7,6 +7,9 @@ module io.graphtool.scc {
   exports io.graphtool.scc;
   exports io.graphtool.scc.check;
   exports io.graphtool.scc.markov;
+  exports io.graphtool.scc.ltl;
+  exports io.graphtool.scc.internal.ltl to
+      io.graphtool.tlc;
   exports io.graphtool.scc.internal.states to
       io.graphtool.tlc;
 }

@@ -10,10 +10,10 @@ class MutexCheckerTest {
     assertThat(Console.linesOf(MutexChecker::main))
         .containsExactly(
             "weak fairness: process 0 starves",
-            "  once     [IDLE, IDLE]",
-            "  for ever [WAITING, IDLE]",
-            "  for ever [WAITING, WAITING]",
-            "  for ever [WAITING, CRITICAL]",
+            "once     [IDLE, IDLE]  move0",
+            "for ever [WAITING, IDLE]  move1",
+            "for ever [WAITING, WAITING]  move1",
+            "for ever [WAITING, CRITICAL]  move1",
             "strong fairness: process 0 gets in");
   }
 }

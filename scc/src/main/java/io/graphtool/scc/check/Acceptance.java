@@ -2,7 +2,6 @@ package io.graphtool.scc.check;
 
 import io.graphtool.scc.internal.emptiness.Condition;
 import io.graphtool.scc.internal.emptiness.ConditionTree;
-import io.graphtool.scc.internal.emptiness.ConditionTree.Operator;
 
 /**
  * Which infinite runs count: an Emerson-Lei condition, that is, {@code Inf} and {@code Fin} of
@@ -13,10 +12,10 @@ import io.graphtool.scc.internal.emptiness.ConditionTree.Operator;
  * A negative mark or count gets an {@link IllegalArgumentException}.
  */
 public final class Acceptance {
-  private final ConditionTree formula;
+  private final ConditionTree tree;
 
-  private Acceptance(ConditionTree formula) {
-    this.formula = formula;
+  private Acceptance(ConditionTree tree) {
+    this.tree = tree;
   }
 
   /** Accepts every infinite run. */
@@ -31,22 +30,22 @@ public final class Acceptance {
 
   /** Accepts a run that passes the mark infinitely often. */
   public static Acceptance inf(int mark) {
-    return new Acceptance(ConditionTree.atom(Operator.INF, mark, false));
+    return new Acceptance(ConditionTree.inf(checkMark(mark), false));
   }
 
   /** Accepts a run that passes the mark finitely often. */
   public static Acceptance fin(int mark) {
-    return new Acceptance(ConditionTree.atom(Operator.FIN, mark, false));
+    return new Acceptance(ConditionTree.fin(checkMark(mark), false));
   }
 
   /** Accepts a run with infinitely many steps that lack the mark: {@code Inf(!mark)}. */
   public static Acceptance infWithout(int mark) {
-    return new Acceptance(ConditionTree.atom(Operator.INF, mark, true));
+    return new Acceptance(ConditionTree.inf(checkMark(mark), true));
   }
 
   /** Accepts a run whose steps all have the mark from some point on: {@code Fin(!mark)}. */
   public static Acceptance finWithout(int mark) {
-    return new Acceptance(ConditionTree.atom(Operator.FIN, mark, true));
+    return new Acceptance(ConditionTree.fin(checkMark(mark), true));
   }
 
   /** Returns {@code Inf(0)}. */
@@ -95,22 +94,26 @@ public final class Acceptance {
 
   /** Accepts the runs that both conditions accept. */
   public Acceptance and(Acceptance other) {
-    return new Acceptance(formula.and(other.formula));
+    return new Acceptance(tree.and(other.tree));
   }
 
   /** Accepts the runs that either condition accepts. */
   public Acceptance or(Acceptance other) {
-    return new Acceptance(formula.or(other.formula));
+    return new Acceptance(tree.or(other.tree));
   }
 
   /** Spells the condition as the HOA format does. */
   @Override
   public String toString() {
-    return formula.toString();
+    return tree.toString();
+  }
+
+  ConditionTree tree() {
+    return tree;
   }
 
   Condition compile() {
-    return new Condition(formula);
+    return new Condition(tree);
   }
 
   /** For models whose marks are the bits of a long, where a larger mark must be a mistake. */
@@ -123,6 +126,13 @@ public final class Acceptance {
               + "; a MarkedDigraph has no such limit");
     }
     return condition;
+  }
+
+  private static int checkMark(int mark) {
+    if (mark < 0) {
+      throw new IllegalArgumentException("marks are numbered from 0, but this one is " + mark);
+    }
+    return mark;
   }
 
   private static int checkCount(int count) {

@@ -4,20 +4,27 @@ import static java.util.Objects.requireNonNull;
 
 import io.graphtool.core.Execution;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.check.Lasso.Step;
 import io.graphtool.scc.internal.emptiness.Condition;
 import io.graphtool.scc.internal.states.Exploration;
 import io.graphtool.scc.internal.states.HashedStateTable;
 import io.graphtool.scc.internal.states.NumberedLongs;
 import io.graphtool.scc.internal.states.NumberedObjects;
 import io.graphtool.scc.internal.states.NumberedSpace;
+import io.graphtool.scc.internal.states.PathTree;
 import io.graphtool.scc.internal.states.Reachability;
+import io.graphtool.scc.internal.states.StateTable;
 import io.graphtool.scc.internal.states.TreeStateTable;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 
 /**
- * Explores a model in parallel, and finds its strong components or an accepted run.
+ * Explores a model in parallel, and finds its strong components, an accepted run or a bad state.
+ * For temporal formulas, see {@link LtlChecker}.
  *
  * <pre>{@code
  * Optional<Lasso<State>> bug = ModelChecker.of(model).findLasso(Acceptance.buchi());
@@ -33,14 +40,25 @@ import java.util.function.Supplier;
  * @param <S> the type of a state
  */
 public final class ModelChecker<S> {
-  private final Supplier<NumberedSpace<S>> newSpace;
-  private final Replay<S> replay;
-  private final int stateLimit;
+  private interface SpaceFactory<S> {
+    NumberedSpace<S> newSpace(boolean stutters);
+  }
 
-  private ModelChecker(Supplier<NumberedSpace<S>> newSpace, Replay<S> replay, int stateLimit) {
-    this.newSpace = newSpace;
+  private final SpaceFactory<S> spaces;
+  private final ModelReplay<S> replay;
+  private final int stateLimit;
+  private final boolean stutters;
+
+  private ModelChecker(SpaceFactory<S> spaces, ModelReplay<S> replay) {
+    this(spaces, replay, NumberedSpace.MAX_STATES, false);
+  }
+
+  private ModelChecker(
+      SpaceFactory<S> spaces, ModelReplay<S> replay, int stateLimit, boolean stutters) {
+    this.spaces = spaces;
     this.replay = replay;
     this.stateLimit = stateLimit;
+    this.stutters = stutters;
   }
 
   /**
@@ -50,9 +68,8 @@ public final class ModelChecker<S> {
    */
   public static <S> ModelChecker<S> of(StateSpace<S> model) {
     return new ModelChecker<>(
-        () -> new NumberedObjects<>(model, new HashedStateTable<>()),
-        new ModelReplay<>(model, Object::equals),
-        NumberedSpace.MAX_STATES);
+        stutters -> new NumberedObjects<>(model, new HashedStateTable<>(), stutters),
+        new ModelReplay<>(model, Object::equals));
   }
 
   /**
@@ -62,15 +79,14 @@ public final class ModelChecker<S> {
   public static <S> ModelChecker<S> ofOrdered(StateSpace<S> model, Comparator<? super S> order) {
     requireNonNull(order);
     return new ModelChecker<>(
-        () -> new NumberedObjects<>(model, new TreeStateTable<>(order)),
-        new ModelReplay<>(model, (first, second) -> order.compare(first, second) == 0),
-        NumberedSpace.MAX_STATES);
+        stutters -> new NumberedObjects<>(model, new TreeStateTable<>(order), stutters),
+        new ModelReplay<>(model, (first, second) -> order.compare(first, second) == 0));
   }
 
   /** Keeps the states unboxed, in a hash table of 24 to 40 bytes a state. */
   public static ModelChecker<Long> ofLongs(LongStateSpace model) {
     return new ModelChecker<>(
-        () -> new NumberedLongs(model), ModelReplay.ofLongs(model), NumberedSpace.MAX_STATES);
+        stutters -> new NumberedLongs(model, stutters), ModelReplay.ofLongs(model));
   }
 
   /**
@@ -80,10 +96,22 @@ public final class ModelChecker<S> {
    * @throws IllegalArgumentException if the limit is negative
    */
   public ModelChecker<S> withStateLimit(long limit) {
+    return new ModelChecker<>(spaces, replay, checkedLimit(limit), stutters);
+  }
+
+  static int checkedLimit(long limit) {
     if (limit < 0) {
       throw new IllegalArgumentException("a negative state limit: " + limit);
     }
-    return new ModelChecker<>(newSpace, replay, (int) Math.min(limit, NumberedSpace.MAX_STATES));
+    return (int) Math.min(limit, NumberedSpace.MAX_STATES);
+  }
+
+  /**
+   * Gives each state that has no transition a loop, with the state's own marks, so that a run that
+   * stops there counts as infinite. {@link #findDeadlock} still finds such states.
+   */
+  public ModelChecker<S> withStuttering() {
+    return new ModelChecker<>(spaces, replay.withStuttering(), stateLimit, true);
   }
 
   /** As {@link #countStates(Execution)}, on all cores. */
@@ -94,11 +122,9 @@ public final class ModelChecker<S> {
   /** Visits each reachable state once, breadth-first, and keeps nothing but the state table. */
   public long countStates(Execution execution) {
     try (Workers workers = Workers.of(execution)) {
-      NumberedSpace<S> space = newSpace.get();
+      NumberedSpace<S> space = newSpace();
       Reachability.explore(space, stateLimit, workers);
-      if (space.hasMoreStatesThan(stateLimit)) {
-        throw new StateLimitException(stateLimit);
-      }
+      checkLimit(space);
       return space.stateCount();
     }
   }
@@ -116,7 +142,7 @@ public final class ModelChecker<S> {
   }
 
   StateGraph<S> explore(Workers workers) {
-    NumberedSpace<S> space = newSpace.get();
+    NumberedSpace<S> space = newSpace();
     Exploration exploration = new Exploration(space, state -> true, stateLimit, workers);
     if (exploration.isCutShort()) {
       throw new StateLimitException(stateLimit);
@@ -175,13 +201,61 @@ public final class ModelChecker<S> {
   public Optional<Lasso<S>> findLassoBreadthFirst(Acceptance acceptance, Execution execution) {
     Condition condition = acceptance.compileForBits();
     try (Workers workers = Workers.of(execution)) {
-      NumberedSpace<S> space = newSpace.get();
+      NumberedSpace<S> space = newSpace();
       Exploration exploration = new Exploration(space, state -> true, stateLimit, workers);
       Optional<Lasso<S>> lasso = new StateGraph<>(space, exploration).findLasso(condition, workers);
       if (lasso.isEmpty() && exploration.isCutShort()) {
         throw new StateLimitException(stateLimit);
       }
       return lasso;
+    }
+  }
+
+  /** As {@link #findBrokenInvariant(Predicate, Execution)}, on all cores. */
+  public Optional<List<Step<S>>> findBrokenInvariant(Predicate<? super S> invariant) {
+    return findBrokenInvariant(invariant, Execution.allCores());
+  }
+
+  /**
+   * Looks breadth-first for a reachable state that fails a test. It stores no transition, and never
+   * asks for those of such a state. The outcome depends on the model and the limit alone.
+   *
+   * @param invariant called from several threads at once
+   * @return a shortest path, whose last step has the bad state and the transition -1; or nothing if
+   *     every reachable state passes
+   */
+  public Optional<List<Step<S>>> findBrokenInvariant(
+      Predicate<? super S> invariant, Execution execution) {
+    return findPath(requireNonNull(invariant), (state, row) -> row == null, execution);
+  }
+
+  /** As {@link #findDeadlock(Execution)}, on all cores. */
+  public Optional<List<Step<S>>> findDeadlock() {
+    return findDeadlock(Execution.allCores());
+  }
+
+  /** As {@link #findBrokenInvariant(Predicate, Execution)}, for a state with no transition. */
+  public Optional<List<Step<S>>> findDeadlock(Execution execution) {
+    return findPath(state -> true, (state, row) -> requireNonNull(row).length == 0, execution);
+  }
+
+  private Optional<List<Step<S>>> findPath(
+      Predicate<? super S> expandable, PathTree.Goal goal, Execution execution) {
+    try (Workers workers = Workers.of(execution)) {
+      NumberedSpace<S> space = spaces.newSpace(false);
+      PathTree tree = new PathTree(space, workers);
+      int end = tree.search(state -> expandable.test(space.state(state)), goal, stateLimit);
+      if (end == StateTable.ABSENT) {
+        checkLimit(space);
+        return Optional.empty();
+      }
+      IntArrayList states = tree.pathBackFrom(end);
+      List<Step<S>> path = new ArrayList<>();
+      while (states.size() > 1) {
+        path.add(replay.stepBetween(space.state(states.popInt()), space.state(states.topInt())));
+      }
+      path.add(new Step<>(space.state(end), -1));
+      return Optional.of(List.copyOf(path));
     }
   }
 
@@ -195,7 +269,21 @@ public final class ModelChecker<S> {
     replay.verify(lasso, acceptance);
   }
 
+  NumberedSpace<S> newSpace() {
+    return spaces.newSpace(stutters);
+  }
+
+  int stateLimit() {
+    return stateLimit;
+  }
+
+  void checkLimit(NumberedSpace<S> space) {
+    if (space.hasMoreStatesThan(stateLimit)) {
+      throw new StateLimitException(stateLimit);
+    }
+  }
+
   OnTheFly<S> onTheFly(int soloStates, Workers workers) {
-    return new OnTheFly<>(newSpace.get(), stateLimit, soloStates, workers);
+    return new OnTheFly<>(newSpace(), stateLimit, soloStates, workers);
   }
 }

@@ -13,10 +13,20 @@ import java.util.function.BiPredicate;
 final class ModelReplay<S> extends Replay<S> {
   private final StateSpace<S> model;
   private final BiPredicate<S, S> same;
+  private final boolean stutters;
 
   ModelReplay(StateSpace<S> model, BiPredicate<S, S> same) {
+    this(model, same, false);
+  }
+
+  private ModelReplay(StateSpace<S> model, BiPredicate<S, S> same, boolean stutters) {
+    this.stutters = stutters;
     this.model = requireNonNull(model);
     this.same = same;
+  }
+
+  ModelReplay<S> withStuttering() {
+    return new ModelReplay<>(model, same, true);
   }
 
   static ModelReplay<Long> ofLongs(LongStateSpace model) {
@@ -51,6 +61,13 @@ final class ModelReplay<S> extends Replay<S> {
     return false;
   }
 
+  /** Returns the first of a state's transitions that leads to {@code target}. */
+  Step<S> stepBetween(S state, S target) {
+    List<Boolean> matches = new ArrayList<>();
+    model.successors(state, (successor, bits) -> matches.add(same.test(successor, target)));
+    return new Step<>(state, matches.indexOf(true));
+  }
+
   @Override
   int[] take(Step<S> step, S target) {
     List<S> targets = new ArrayList<>();
@@ -61,6 +78,10 @@ final class ModelReplay<S> extends Replay<S> {
           targets.add(successor);
           marks.add(bits);
         });
+    if (stutters && targets.isEmpty()) {
+      targets.add(step.state());
+      marks.add(0);
+    }
     int taken = step.transition();
     if (taken < 0 || taken >= targets.size() || !same.test(targets.get(taken), target)) {
       throw noSuchStep(step, target);

@@ -108,6 +108,8 @@ class ModelCheckerTest {
     return Stream.of(
         Named.of("countStates", ModelChecker::countStates),
         Named.of("explore", ModelChecker::explore),
+        Named.of(
+            "invariant", (checker, threads) -> checker.findBrokenInvariant(s -> true, threads)),
         Named.of("strongComponents", ModelChecker::strongComponents),
         Named.of("findLasso", (checker, execution) -> checker.findLasso(any, execution)),
         Named.of(
@@ -324,6 +326,48 @@ class ModelCheckerTest {
     assertThatThrownBy(() -> call.accept(checker, execution))
         .isInstanceOf(StateLimitException.class);
     assertThat(counts).isSorted().anyMatch(count -> count > 2000 && count < 15_000);
+  }
+
+  /** 0 leads to the cycle 1, 2 and to the dead end 3; the cycle leads to the loop at 4. */
+  private static ModelChecker<Long> twoEnds() {
+    long[][] successors = {{1, 3}, {2}, {1, 4}, {}, {4}};
+    return ModelChecker.ofLongs(
+        new LongStateSpace() {
+          @Override
+          public long[] initialStates() {
+            return new long[] {0};
+          }
+
+          @Override
+          public void successors(long state, Transitions transitions) {
+            Arrays.stream(successors[(int) state]).forEach(transitions::add);
+          }
+
+          @Override
+          public long marks(long state) {
+            return state == 3 ? 1 : 0;
+          }
+        });
+  }
+
+  @Test
+  void listsMembersAndBottomComponents() {
+    StateComponents<Long> components = twoEnds().strongComponents(THREE);
+    assertThat(components.components())
+        .containsExactly(List.of(0L), List.of(1L, 2L), List.of(3L), List.of(4L));
+    assertThat(components.members(2L)).containsExactly(1L, 2L);
+    assertThat(components.bottomComponents()).containsExactly(List.of(3L), List.of(4L));
+  }
+
+  @Test
+  void aDeadEndLoopsOnRequest() {
+    assertThat(twoEnds().findLasso(Acceptance.buchi())).isEmpty();
+    ModelChecker<Long> stuttering = twoEnds().withStuttering().withStateLimit(5);
+    Lasso<Long> lasso = stuttering.findLasso(Acceptance.buchi()).orElseThrow();
+    stuttering.verify(lasso, Acceptance.buchi());
+    assertThat(lasso.cycle()).containsExactly(new Lasso.Step<>(3L, 0));
+    assertThat(stuttering.findDeadlock())
+        .contains(List.of(new Lasso.Step<>(0L, 1), new Lasso.Step<>(3L, -1)));
   }
 
   @Test

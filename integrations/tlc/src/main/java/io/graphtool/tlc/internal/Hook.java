@@ -1,30 +1,29 @@
 package io.graphtool.tlc.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.reflect.Field;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import javax.management.InstanceNotFoundException;
-import javax.management.MBeanServerDelegate;
-import javax.management.MBeanServerNotification;
-import javax.management.Notification;
 import tlc2.TLCGlobals;
 import tlc2.output.EC;
 import tlc2.output.MP;
-import tlc2.tool.AbstractChecker;
+import tlc2.tool.ITool;
 import tlc2.tool.liveness.ILiveCheck;
-import tlc2.tool.liveness.OrderOfSolution;
 
 /**
- * Swaps TLC's liveness check for ours. Between building its checker and starting it, TLC registers
- * an MBean, and the MBean server tells its listeners on that same thread. If that never happens,
- * TLC's own check stays in place, so a property is never left unchecked.
+ * Makes TLC build our liveness check in place of its own.
+ *
+ * <p>TLC's check translates the properties in its constructor, and gives up on many that we can
+ * handle. TLC offers no moment between parsing the specification and that call. So its class {@code
+ * AbstractChecker} is loaded with one name changed: that of the class which it constructs there.
  */
 final class Hook {
-  private static final String CHECKER_BEAN = "tlc2.tool:type=ModelChecker";
+  private static final String CHECKER_FILE = "AbstractChecker.class";
+  private static final String STOCK_CHECK = "tlc2.tool.liveness.LiveCheck";
 
   /** What a breadth-first run that does not recover can do without. */
   private static final Set<String> OPTIONAL_METHODS =
@@ -41,15 +40,13 @@ final class Hook {
           "recover",
           "reset");
 
-  private final Field liveCheck = Reflection.field(AbstractChecker.class, "liveCheck");
-  private final TracePrinter printer = new TracePrinter();
-  private final boolean recovers;
+  private Hook() {}
 
-  private Hook(boolean recovers) {
-    this.recovers = recovers;
-  }
-
-  /** Prepares for a run with these arguments, or throws a LinkageError if the hook does not fit. */
+  /**
+   * Prepares for a run with these arguments, before TLC has loaded its checker.
+   *
+   * @throws LinkageError if the hook does not fit this release
+   */
   static void arm(List<String> arguments) {
     for (String mode : List.of("-simulate", "-generate", "-dfid")) {
       if (arguments.contains(mode)) {
@@ -57,14 +54,39 @@ final class Hook {
         return;
       }
     }
-    requireEveryCallAnswered();
-    Hook hook = new Hook(arguments.contains("-recover"));
-    try {
-      ManagementFactory.getPlatformMBeanServer()
-          .addNotificationListener(MBeanServerDelegate.DELEGATE_NAME, hook::onBean, null, null);
-    } catch (InstanceNotFoundException e) {
-      throw new IllegalStateException("the MBean server has no delegate", e);
+    if (arguments.contains("-recover") || asksForCheckpoints(arguments)) {
+      substitute(CheckpointedCheck.class);
+    } else {
+      substitute(LivenessCheck.class);
+      requireEveryCallAnswered();
     }
+  }
+
+  private static boolean asksForCheckpoints(List<String> arguments) {
+    int value = arguments.lastIndexOf("-checkpoint") + 1;
+    return (value > 0 && value < arguments.size())
+        ? !arguments.get(value).matches("0+")
+        : TLCGlobals.chkptExplicitlyEnabled();
+  }
+
+  private static void substitute(Class<? extends ILiveCheck> check) {
+    try (InputStream file = ITool.class.getResourceAsStream(CHECKER_FILE)) {
+      // This character set has a character for each byte.
+      String bytes = file == null ? "" : new String(file.readAllBytes(), ISO_8859_1);
+      if (!bytes.contains(constant(STOCK_CHECK))) {
+        throw new LinkageError(CHECKER_FILE + " does not name " + STOCK_CHECK);
+      }
+      String changed = bytes.replace(constant(STOCK_CHECK), constant(check.getName()));
+      MethodHandles.privateLookupIn(ITool.class, MethodHandles.lookup())
+          .defineClass(changed.getBytes(ISO_8859_1));
+    } catch (IOException | IllegalAccessException e) {
+      throw new LinkageError("cannot load " + CHECKER_FILE, e);
+    }
+  }
+
+  /** A short name as a class file has it: the tag 1, two bytes of length, and the text. */
+  private static String constant(String className) {
+    return "\1\0" + (char) className.length() + className.replace('.', '/');
   }
 
   /** A call that our check does not override would do nothing, and TLC would report success. */
@@ -84,78 +106,20 @@ final class Hook {
     }
   }
 
-  private void onBean(Notification notification, Object unusedHandback) {
-    if (notification instanceof MBeanServerNotification bean
-        && bean.getType().equals(MBeanServerNotification.REGISTRATION_NOTIFICATION)
-        && bean.getMBeanName().toString().equals(CHECKER_BEAN)) {
-      try {
-        install(TLCGlobals.mainChecker);
-      } catch (IOException | IllegalAccessException | RuntimeException | LinkageError e) {
-        // The MBean server would swallow it.
-        refuse("graphtool's liveness check does not fit this TLC: " + e, EC.ExitStatus.ERROR);
-      }
-    }
-  }
-
-  private void install(AbstractChecker checker) throws IOException, IllegalAccessException {
-    ILiveCheck stock = (ILiveCheck) liveCheck.get(checker);
-    if (stock.getNumChecker() == 0) {
-      return;
-    }
-    if (checker.tool.hasSymmetry()) {
-      refuse(
-          "graphtool refuses SYMMETRY together with a liveness property, as symmetry can hide a"
-              + " violation. Check the property in a model without SYMMETRY.",
-          EC.ExitStatus.ERROR_CONFIG_PARSE);
-    } else if (recovers) {
-      handOverLiveness("-recover");
-    } else if (TLCGlobals.chkptExplicitlyEnabled()) {
-      handOverLiveness("-checkpoint");
-    } else {
-      liveCheck.set(
-          checker, new LivenessCheck(checker, new Properties(solutionsOf(stock)), printer));
-      stock.close();
-      // A checkpoint without the liveness graph could not be recovered from.
-      TLCGlobals.chkptDuration = 0;
-      MP.printMessage(EC.GENERAL, "Liveness is checked by graphtool.");
-      warnOfView(checker);
-    }
-  }
-
-  private static List<OrderOfSolution> solutionsOf(ILiveCheck stock) {
-    List<OrderOfSolution> solutions = new ArrayList<>();
-    for (int i = 0; i < stock.getNumChecker(); i++) {
-      solutions.add(stock.getChecker(i).getSolution());
-    }
-    return solutions;
-  }
-
-  /** TLC itself warns of constraints. */
-  private static void warnOfView(AbstractChecker checker) {
-    if (checker.tool.getViewSpec() != null) {
-      MP.printWarning(
-          EC.TLC_FEATURE_UNSUPPORTED,
-          "A VIEW can hide a violation of a liveness property, unless states with the same view"
-              + " have the same steps and agree on every predicate.");
-    }
-  }
-
-  private static void handOverLiveness(String option) {
-    announceHandOver(option + " needs TLC's liveness graph on disk");
-    if (TLCGlobals.getNumWorkers() > 1) {
-      System.err.println(
-          "graphtool: the check of TLC 2.18 can miss a violation unless -workers is 1");
-    }
-  }
-
-  private static void announceHandOver(String reason) {
+  static void announceHandOver(String reason) {
     System.err.println("graphtool: " + reason + ", so this run is handed to stock TLC");
   }
 
-  /** A listener has no other way to stop TLC, whose own error paths exit too. */
-  private static void refuse(String message, int exitCode) {
-    MP.printError(EC.GENERAL, message);
-    MP.flush();
-    System.exit(exitCode);
+  /** Returns the tool, or exits, as TLC's own error paths do. */
+  static ITool refusingSymmetry(ITool tool) {
+    if (tool.hasSymmetry()) {
+      MP.printError(
+          EC.GENERAL,
+          "graphtool refuses SYMMETRY together with a liveness property, as symmetry can hide a"
+              + " violation. Check the property in a model without SYMMETRY.");
+      MP.flush();
+      System.exit(EC.ExitStatus.ERROR_CONFIG_PARSE);
+    }
+    return tool;
   }
 }

@@ -2,6 +2,9 @@ package io.graphtool.tlc.internal;
 
 import io.graphtool.core.Execution;
 import java.lang.ref.SoftReference;
+import java.rmi.RemoteException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +15,15 @@ import tlc2.output.MP;
 import tlc2.tool.AbstractChecker;
 import tlc2.tool.ITool;
 import tlc2.tool.TLCState;
+import tlc2.tool.Worker;
 import tlc2.tool.liveness.NoOpLiveCheck;
+import tlc2.util.IStateWriter;
+import tlc2.util.IdThread;
 import tlc2.util.SetOfStates;
+import tlc2.util.statistics.IBucketStatistics;
 
 /** What TLC calls in place of its own liveness check. */
-final class LivenessCheck extends NoOpLiveCheck {
+public final class LivenessCheck extends NoOpLiveCheck {
   private static final String MORE_MEMORY =
       "graphtool keeps the liveness graph in memory. Raise the heap with JAVA_OPTS=-Xmx<size>, or"
           + " use --stock, which keeps it on disk.";
@@ -24,11 +31,13 @@ final class LivenessCheck extends NoOpLiveCheck {
   private static final int RESERVE_BYTES = 8 << 20;
 
   private final Properties properties;
-  private final TracePrinter printer;
+  private final TracePrinter printer = new TracePrinter();
   private final Recorder recorder;
   private final EarlySearch earlySearch;
   private final AtomicBoolean exploring = new AtomicBoolean();
-  private final AbstractChecker checker;
+
+  /** By worker. Set before the workers start; empty if they cannot be listened to. */
+  private @Nullable List<WorkerTap> taps;
 
   /**
    * The JVM frees this just before it runs out of memory, which leaves room to stop in good order.
@@ -36,25 +45,64 @@ final class LivenessCheck extends NoOpLiveCheck {
    */
   private volatile @Nullable SoftReference<byte[]> reserve;
 
-  LivenessCheck(AbstractChecker checker, Properties properties, TracePrinter printer) {
-    super(checker.tool, checker.metadir);
-    this.checker = checker;
-    this.properties = properties;
-    this.printer = printer;
-    this.recorder = new Recorder(properties);
-    // Once stopped, TLC goes on to the final check, which reports what was found.
-    this.earlySearch =
-        new EarlySearch(recorder::expandedCount, () -> search(recorder.snapshot()), checker::stop);
+  /** Called by TLC: see {@link Hook}. */
+  public LivenessCheck(
+      ITool tool, String metadir, IBucketStatistics unusedStatistics, IStateWriter unusedWriter) {
+    super(Hook.refusingSymmetry(tool), metadir);
+    properties = new Properties(tool, tool.getTemporals(), tool.getImpliedTemporals());
+    recorder = new Recorder(properties);
+    earlySearch =
+        new EarlySearch(
+            recorder::expandedCount, () -> search(recorder.snapshot()), LivenessCheck::stop);
+    switchOffCheckpoints();
+    MP.printMessage(EC.TLC_LIVE_IMPLIED, Integer.toString(getNumChecker()));
+    MP.printMessage(EC.GENERAL, "Liveness is checked by graphtool.");
+    if (tool.getViewSpec() != null) { // TLC itself warns of constraints.
+      MP.printWarning(
+          EC.TLC_FEATURE_UNSUPPORTED,
+          "A VIEW can hide a violation of a liveness property, unless states with the same view"
+              + " have the same steps and agree on every predicate.");
+    }
+  }
+
+  /** A checkpoint without the liveness graph could not be recovered from. */
+  private static void switchOffCheckpoints() {
+    TLCGlobals.chkptDuration = 0;
+  }
+
+  /** Once stopped, TLC goes on to the final check, which reports what was found. */
+  private static void stop() {
+    TLCGlobals.mainChecker.stop();
   }
 
   @Override
   public int getNumChecker() {
-    return properties.branches().size();
+    return Math.max(properties.branchCount(), 1); // With none, TLC would refuse to run.
   }
 
   @Override
   public void addInitState(ITool tool, TLCState state, long fingerprint) {
+    if (taps == null) {
+      taps = tapWorkers(tool);
+    }
     recorder.addInitial(fingerprint);
+  }
+
+  /** Under a VIEW, a fingerprint does not tell which state an action has made. */
+  private List<WorkerTap> tapWorkers(ITool tool) {
+    if (tool.getViewSpec() != null) {
+      return List.of();
+    }
+    try {
+      List<WorkerTap> all = new ArrayList<>();
+      for (Object worker :
+          (Object[]) Reflection.read(AbstractChecker.class, TLCGlobals.mainChecker, "workers")) {
+        all.add(new WorkerTap((Worker) worker, properties.groups()));
+      }
+      return all;
+    } catch (RemoteException | LinkageError e) {
+      return List.of(); // This release is checked all the same, only more slowly.
+    }
   }
 
   @Override
@@ -66,9 +114,17 @@ final class LivenessCheck extends NoOpLiveCheck {
         earlySearch.start();
       }
     }
-    recorder.addSuccessors(tool, state, fingerprint, successors);
+    if (taps == null || taps.isEmpty()) {
+      recorder.addSuccessors(
+          tool, state, fingerprint, Successors.of(state, fingerprint, successors));
+    } else {
+      WorkerTap tap = taps.get(IdThread.GetId());
+      recorder.addSuccessors(
+          tool, state, fingerprint, tap.successorsOf(state, fingerprint, successors));
+      tap.clear();
+    }
     if (heapIsFull()) {
-      checker.stop();
+      stop();
     }
   }
 
@@ -142,7 +198,7 @@ final class LivenessCheck extends NoOpLiveCheck {
 
   private Optional<Violation> search(StateGraph graph) {
     int threads = TLCGlobals.doSequentialLiveness() ? 1 : TLCGlobals.getNumWorkers();
-    return ViolationSearch.find(graph, properties, Execution.threads(threads));
+    return properties.findViolation(graph, Execution.threads(threads));
   }
 
   private int report(Violation violation, ITool tool) {

@@ -1,121 +1,102 @@
 package io.graphtool.tlc.internal;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import io.graphtool.core.Execution;
+import io.graphtool.scc.internal.ltl.Run;
+import io.graphtool.scc.internal.ltl.RunSearch;
+import io.graphtool.scc.ltl.Ltl;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tlc2.tool.Action;
 import tlc2.tool.ITool;
 import tlc2.tool.TLCState;
-import tlc2.tool.liveness.LiveExprNode;
-import tlc2.tool.liveness.OrderOfSolution;
-import tlc2.tool.liveness.PossibleErrorModel;
+import util.Assert;
 
 /**
  * What a counterexample must satisfy: the specification's fairness, and the negation of a property.
- * TLC has brought that into disjunctive normal form. Immutable.
- *
- * <p>All that the search needs of a state is its label: which tests of tableau nodes it passes. All
- * that it needs of a step is its label too: which conditions it meets.
+ * All that the search needs of a step is its label: which of the search's guards it passes.
+ * Immutable.
  */
 final class Properties {
-  /** The disjuncts that share a tableau. */
-  record Branch(Tableau tableau, List<CycleDemand> alternatives) {}
+  private final ActionGroups groups;
+  private final Ltl violation;
+  private final List<Atom> atoms;
+  private final RunSearch search;
+  private final List<Ltl> guards;
+  private final Map<Ltl, Integer> bitOfGuard = new HashMap<>();
 
-  /** The conditions that each step of a cycle must meet, and those that some step must. */
-  record CycleDemand(BitSet everyStep, BitSet someStep) {
-    boolean isMet(BitSet onEveryStep, BitSet onSomeStep) {
-      return everyStep.stream().allMatch(onEveryStep::get)
-          && someStep.stream().allMatch(onSomeStep::get);
+  /** The guards that depend on a step's second state. */
+  private final BitSet actionGuards = new BitSet();
+
+  Properties(ITool tool, Action[] assumptions, Action[] claims) {
+    groups = new ActionGroups(tool);
+    FormulaTranslator translator = new FormulaTranslator(tool, groups);
+    try {
+      violation = translator.conjunctionOf(assumptions).and(translator.conjunctionOf(claims).not());
+      search = new RunSearch(violation, name -> true);
+    } catch (IllegalArgumentException tooLarge) {
+      throw new Assert.TLCRuntimeException(
+          "graphtool cannot check the temporal properties, as " + tooLarge.getMessage());
     }
-  }
-
-  private final FormulaReader reader = new FormulaReader();
-  private final Numbering tests = new Numbering();
-  private final Numbering conditions = new Numbering();
-  private final List<Branch> branches = new ArrayList<>();
-
-  Properties(List<OrderOfSolution> solutions) {
-    for (OrderOfSolution solution : solutions) {
-      Tableau tableau =
-          solution.hasTableau()
-              ? Tableau.of(solution.getTableau().tf, reader, tests::numberOf)
-              : Tableau.trivial(tests::numberOf);
-      branches.add(new Branch(tableau, alternativesOf(solution)));
-    }
-  }
-
-  private List<CycleDemand> alternativesOf(OrderOfSolution solution) {
-    int[] onStates = numberConditions(solution.getCheckState());
-    int[] onActions = numberConditions(solution.getCheckAction());
-    List<CycleDemand> alternatives = new ArrayList<>();
-    for (PossibleErrorModel model : solution.getPems()) {
-      BitSet someStep = select(model, "AEState", onStates);
-      someStep.or(select(model, "AEAction", onActions));
-      alternatives.add(new CycleDemand(select(model, "EAAction", onActions), someStep));
-    }
-    return alternatives;
-  }
-
-  private int[] numberConditions(LiveExprNode[] expressions) {
-    int[] numbers = new int[expressions.length];
-    for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = conditions.numberOf(reader.read(expressions[i]));
-    }
-    return numbers;
-  }
-
-  private static BitSet select(PossibleErrorModel model, String field, int[] numbers) {
-    BitSet selected = new BitSet();
-    for (int index : (int[]) Reflection.read(model, field)) {
-      selected.set(numbers[index]);
-    }
-    return selected;
-  }
-
-  List<Branch> branches() {
-    return branches;
-  }
-
-  int conditionCount() {
-    return conditions.formulas.size();
-  }
-
-  Step stutter(ITool tool, TLCState state) {
-    return new Step(tool, state, reader.statePredicateCount(), reader.actionPredicateCount());
-  }
-
-  /** Writes the label of the step's first state into {@code label}, and returns that. */
-  BitSet labelState(Step step, BitSet label) {
-    return tests.evaluate(step, label);
-  }
-
-  /** Writes the step's label into {@code label}, and returns that. */
-  BitSet labelStep(Step step, BitSet label) {
-    return conditions.evaluate(step, label);
-  }
-
-  /** Gives each distinct formula a bit. */
-  private static final class Numbering {
-    private final Map<Formula, Integer> numbers = new HashMap<>();
-    private final List<Formula> formulas = new ArrayList<>();
-
-    int numberOf(Formula formula) {
-      int number = numbers.computeIfAbsent(formula, unused -> formulas.size());
-      if (number == formulas.size()) {
-        formulas.add(formula);
-      }
-      return number;
-    }
-
-    BitSet evaluate(Step step, BitSet label) {
-      label.clear();
-      for (int i = 0; i < formulas.size(); i++) {
-        if (formulas.get(i).holds(step)) {
-          label.set(i);
+    atoms = translator.atoms();
+    guards = search.guards();
+    for (Ltl guard : guards) {
+      for (String name : guard.propositions()) {
+        if (atoms.get(Integer.parseInt(name)).isAction()) {
+          actionGuards.set(bitOfGuard.size());
         }
       }
-      return label;
+      bitOfGuard.put(guard, bitOfGuard.size());
     }
+  }
+
+  ActionGroups groups() {
+    return groups;
+  }
+
+  int branchCount() {
+    return search.branchCount();
+  }
+
+  /** Returns the stuttering step of a state, whose atoms are evaluated with no shortcut. */
+  Step stutter(ITool tool, TLCState state) {
+    return stepFrom(tool, state, null);
+  }
+
+  Step stepFrom(ITool tool, TLCState state, @Nullable Successors successorsWithActions) {
+    return new Step(tool, state, atoms, successorsWithActions);
+  }
+
+  BitSet labelOf(Step step) {
+    BitSet label = new BitSet();
+    for (int bit = 0; bit < guards.size(); bit++) {
+      label.set(bit, Run.holds(guards.get(bit), step));
+    }
+    return label;
+  }
+
+  /** Turns the label of another step from the same state into that of this one. */
+  void relabel(Step step, BitSet label) {
+    for (int bit = -1; (bit = actionGuards.nextSetBit(bit + 1)) >= 0; ) {
+      label.set(bit, Run.holds(guards.get(bit), step));
+    }
+  }
+
+  boolean allows(BitSet label, Ltl guard) {
+    return label.get(requireNonNull(bitOfGuard.get(guard)));
+  }
+
+  Optional<Violation> findViolation(StateGraph graph, Execution execution) {
+    return search.findInWhole(graph, execution).map(graph::violationOf);
+  }
+
+  /** Evaluates the formula itself, with no help from the tableau or the labels. */
+  boolean areViolatedBy(Run<Step> behavior) {
+    return behavior.satisfies(violation, Step::test);
   }
 }

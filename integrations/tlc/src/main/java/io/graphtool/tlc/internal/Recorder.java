@@ -1,5 +1,6 @@
 package io.graphtool.tlc.internal;
 
+import io.graphtool.scc.internal.ltl.LabelTable;
 import io.graphtool.scc.internal.states.LongStateTable;
 import io.graphtool.scc.internal.states.Pages;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -9,7 +10,6 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.LongAdder;
 import tlc2.tool.ITool;
 import tlc2.tool.TLCState;
-import tlc2.util.SetOfStates;
 
 /**
  * Records the state graph as TLC's workers report it: fingerprints and labels, never states. All
@@ -28,8 +28,7 @@ final class Recorder {
   private final AtomicInteger stateCount = new AtomicInteger();
   private final LongAdder expandedCount = new LongAdder();
   private final Pages<AtomicReferenceArray<int[]>> rows = new Pages<>(AtomicReferenceArray::new);
-  private final Labels stateLabels = new Labels();
-  private final Labels stepLabels = new Labels();
+  private final LabelTable labels = new LabelTable();
   private final IntArrayList initialStates = new IntArrayList();
 
   Recorder(Properties properties) {
@@ -40,22 +39,19 @@ final class Recorder {
     initialStates.add(numberOf(fingerprint));
   }
 
-  /** TLC reports each state once, and has put the state itself among its successors. */
-  void addSuccessors(ITool tool, TLCState state, long fingerprint, SetOfStates successors) {
-    Step step = properties.stutter(tool, state);
-    BitSet bits = new BitSet();
-    int label = stateLabels.numberOf(properties.labelState(step, bits));
-    int[] row = StateGraph.newRow(fingerprint, label, successors.size());
+  /** TLC reports each state once. */
+  void addSuccessors(ITool tool, TLCState state, long fingerprint, Successors successors) {
+    Step step = properties.stepFrom(tool, state, successors.hasActions() ? successors : null);
+    int[] row = StateGraph.newRow(fingerprint, successors.size());
+    step.leadTo(successors, 0);
+    BitSet label = properties.labelOf(step);
     for (int i = 0; i < successors.size(); i++) {
-      TLCState successor = successors.next();
-      step.leadTo(successor);
-      StateGraph.setStep(
-          row,
-          i,
-          numberOf(successor == state ? fingerprint : successor.fingerPrint()),
-          stepLabels.numberOf(properties.labelStep(step, bits)));
+      if (i > 0) {
+        step.leadTo(successors, i);
+        properties.relabel(step, label);
+      }
+      StateGraph.setStep(row, i, numberOf(successors.fingerprint(i)), labels.numberOf(label));
     }
-    successors.resetNext();
     publish(numberOf(fingerprint), row);
   }
 
@@ -85,7 +81,6 @@ final class Recorder {
     for (int state = 0; state < known.length; state++) {
       known[state] = rows.pageOf(state).get(Pages.offset(state));
     }
-    return new StateGraph(
-        known, initialStates.toIntArray(), stateLabels.snapshot(), stepLabels.snapshot());
+    return new StateGraph(known, initialStates.toIntArray(), labels, properties);
   }
 }

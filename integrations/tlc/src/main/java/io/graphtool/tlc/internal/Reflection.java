@@ -24,10 +24,22 @@ final class Reflection {
   }
 
   static Object read(Object owner, String name) {
+    return read(owner.getClass(), owner, name);
+  }
+
+  static Object read(Class<?> declaring, Object owner, String name) {
     try {
-      return field(owner.getClass(), name).get(owner);
+      return field(declaring, name).get(owner);
     } catch (IllegalAccessException e) {
       throw new LinkageError("cannot read " + name, e);
+    }
+  }
+
+  static void write(Object owner, String name, Object value) {
+    try {
+      field(owner.getClass(), name).set(owner, value);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("cannot write " + name, e);
     }
   }
 

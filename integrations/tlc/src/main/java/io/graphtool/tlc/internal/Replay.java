@@ -1,10 +1,10 @@
 package io.graphtool.tlc.internal;
 
+import io.graphtool.scc.internal.ltl.Run;
 import io.graphtool.tlc.internal.Counterexample.Visit;
 import io.graphtool.tlc.internal.Violation.Move;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import tlc2.tool.Action;
 import tlc2.tool.EvalException;
@@ -62,7 +62,7 @@ final class Replay {
       loopStart = violation.prefix().size();
       visits.subList(loopStart + violation.cycle().size() + 1, visits.size()).clear();
     }
-    if (!satisfies(violation.branch(), loopStart)) {
+    if (!violatesProperties(loopStart)) {
       throw new NotConfirmedException("its states do not violate the property");
     }
     return withoutStuttering(loopStart, exact);
@@ -115,7 +115,7 @@ final class Replay {
   }
 
   private boolean hasLabel(Step step, Move move) {
-    return properties.labelStep(step, new BitSet()).equals(move.label());
+    return properties.labelOf(step).equals(move.label());
   }
 
   /** Goes round until a round ends where one began, and returns that position; or -1. */
@@ -149,23 +149,13 @@ final class Replay {
     return one.fingerPrint() == other.fingerPrint() && one.equals(other);
   }
 
-  private boolean satisfies(Properties.Branch branch, int loopStart) {
+  private boolean violatesProperties(int loopStart) {
     List<Step> steps = new ArrayList<>();
-    BitSet onSomeStep = new BitSet();
-    BitSet onEveryStep = new BitSet();
-    onEveryStep.set(0, properties.conditionCount());
     for (int i = 0; i + 1 < visits.size(); i++) {
-      Step step = properties.stutter(tool, stateAt(i));
-      step.leadTo(stateAt(i + 1));
-      steps.add(step);
-      if (i >= loopStart) {
-        BitSet label = properties.labelStep(step, new BitSet());
-        onSomeStep.or(label);
-        onEveryStep.and(label);
-      }
+      steps.add(properties.stutter(tool, stateAt(i)));
+      steps.get(i).leadTo(stateAt(i + 1));
     }
-    return branch.alternatives().stream().anyMatch(demand -> demand.isMet(onEveryStep, onSomeStep))
-        && new LassoEvaluator(steps, loopStart).satisfies(branch.tableau().formula());
+    return properties.areViolatedBy(new Run<>(steps, loopStart));
   }
 
   private Counterexample withoutStuttering(int loopStart, boolean exact) {

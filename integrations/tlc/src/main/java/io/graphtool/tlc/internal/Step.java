@@ -1,31 +1,42 @@
 package io.graphtool.tlc.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import tlc2.tool.ITool;
 import tlc2.tool.TLCState;
 
 /**
- * A state and one of its successors, with the values of the predicates evaluated so far. Those of
- * the state outlast a change of successor, so ENABLED is evaluated once a state, not once a step.
+ * A state and one of its successors, with the values of the atoms evaluated so far. Those of the
+ * state outlast a change of successor, so ENABLED is evaluated once a state, not once a step.
  */
-final class Step {
+final class Step implements Predicate<String> {
   private static final byte UNKNOWN = 0;
   private static final byte FALSE = 1;
   private static final byte TRUE = 2;
 
-  private final ITool tool;
-  private final TLCState from;
+  final ITool tool;
+  final TLCState from;
+
+  /** Null if it is not known which actions lead where, so that all must be evaluated. */
+  final @Nullable Successors successorsWithActions;
+
+  private final List<Atom> atoms;
   private final byte[] stateValues;
   private final byte[] actionValues;
   private TLCState to;
+  private int successorIndex;
 
-  /** Starts as the stuttering step. */
-  Step(ITool tool, TLCState from, int statePredicateCount, int actionPredicateCount) {
+  /** Starts as the stuttering step. With successors, {@link #leadTo} one of them first. */
+  Step(ITool tool, TLCState from, List<Atom> atoms, @Nullable Successors successorsWithActions) {
     this.tool = tool;
     this.from = from;
     this.to = from;
-    this.stateValues = new byte[statePredicateCount];
-    this.actionValues = new byte[actionPredicateCount];
+    this.atoms = atoms;
+    this.successorsWithActions = successorsWithActions;
+    stateValues = new byte[atoms.size()];
+    actionValues = new byte[atoms.size()];
   }
 
   void leadTo(TLCState successor) {
@@ -33,19 +44,31 @@ final class Step {
     Arrays.fill(actionValues, UNKNOWN);
   }
 
-  boolean satisfies(Formula.StatePredicate predicate) {
-    int index = predicate.index();
-    if (stateValues[index] == UNKNOWN) {
-      stateValues[index] = predicate.expression().eval(tool, from, null) ? TRUE : FALSE;
-    }
-    return stateValues[index] == TRUE;
+  void leadTo(Successors successors, int index) {
+    leadTo(successors.state(index));
+    successorIndex = index;
   }
 
-  boolean satisfies(Formula.ActionPredicate predicate) {
-    int index = predicate.index();
-    if (actionValues[index] == UNKNOWN) {
-      actionValues[index] = predicate.expression().eval(tool, from, to) ? TRUE : FALSE;
+  TLCState to() {
+    return to;
+  }
+
+  int successorIndex() {
+    return successorIndex;
+  }
+
+  /** Evaluates a proposition of {@link FormulaTranslator}. */
+  @Override
+  public boolean test(String name) {
+    return satisfies(Integer.parseInt(name));
+  }
+
+  boolean satisfies(int index) {
+    Atom atom = atoms.get(index);
+    byte[] values = atom.isAction() ? actionValues : stateValues;
+    if (values[index] == UNKNOWN) {
+      values[index] = atom.evaluate(this) ? TRUE : FALSE;
     }
-    return actionValues[index] == TRUE;
+    return values[index] == TRUE;
   }
 }

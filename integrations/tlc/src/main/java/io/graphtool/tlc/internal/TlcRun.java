@@ -29,7 +29,10 @@ public final class TlcRun {
       return WRONG_OPTIONS;
     }
     tlc.setResolver(new SimpleFilenameToStream(moduleFolders(tlc.getMainFile(), libraries)));
-    return EC.ExitStatus.errorConstantToExitStatus(tlc.process());
+    int errorCode = tlc.process();
+    return !stockLiveness && AlwaysInSpecification.withdraws(errorCode)
+        ? EC.ExitStatus.ERROR_CONFIG_PARSE
+        : EC.ExitStatus.errorConstantToExitStatus(errorCode);
   }
 
   private static boolean parse(TLC tlc, List<String> arguments) {

@@ -8,8 +8,7 @@ import java.util.List;
  *
  * @param cycle the steps from the end of the prefix back to it; at least one
  */
-record Violation(
-    Properties.Branch branch, long initialFingerprint, List<Move> prefix, List<Move> cycle) {
+record Violation(long initialFingerprint, List<Move> prefix, List<Move> cycle) {
   /** A step with a label, to the state with a fingerprint. */
   record Move(BitSet label, long fingerprint) {}
 }

@@ -1,6 +1,7 @@
 package io.graphtool.tlc.internal;
 
 import static io.graphtool.tlc.model.Temporal.in;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,7 +10,6 @@ import io.graphtool.tlc.model.Behavior;
 import io.graphtool.tlc.model.Machine;
 import io.graphtool.tlc.model.Temporal;
 import java.io.IOException;
-import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,9 +27,7 @@ import tlc2.tool.ITool;
 import tlc2.tool.StateVec;
 import tlc2.tool.TLCState;
 import tlc2.tool.impl.FastTool;
-import tlc2.tool.liveness.Liveness;
 import tlc2.util.FP64;
-import tlc2.util.SetOfStates;
 import util.SimpleFilenameToStream;
 import util.ToolIO;
 
@@ -96,8 +94,7 @@ class RandomPropertiesTest {
     Properties properties = property(0);
     Violation real = search(recordAll(properties), properties).orElseThrow();
     Violation.Move jump = new Violation.Move(new BitSet(), STATES.get(3).fingerPrint());
-    Violation forged =
-        new Violation(real.branch(), real.initialFingerprint(), List.of(jump), real.cycle());
+    Violation forged = new Violation(real.initialFingerprint(), List.of(jump), real.cycle());
     assertThatThrownBy(() -> Replay.confirm(forged, tool, properties))
         .hasMessageContaining("no action");
   }
@@ -106,10 +103,9 @@ class RandomPropertiesTest {
   void replayRejectsAnUnfairCycle() {
     Properties properties = property(0);
     TLCState initial = STATES.get(0);
-    BitSet label = properties.labelStep(properties.stutter(tool, initial), new BitSet());
+    BitSet label = properties.labelOf(properties.stutter(tool, initial));
     List<Violation.Move> stutter = List.of(new Violation.Move(label, initial.fingerPrint()));
-    Violation forged =
-        new Violation(properties.branches().get(0), initial.fingerPrint(), List.of(), stutter);
+    Violation forged = new Violation(initial.fingerPrint(), List.of(), stutter);
     assertThatThrownBy(() -> Replay.confirm(forged, tool, properties))
         .hasMessageContaining("do not violate");
   }
@@ -119,9 +115,9 @@ class RandomPropertiesTest {
     Properties properties = property(0);
     Recorder recorder = new Recorder(properties);
     recorder.addInitial(STATES.get(0).fingerPrint());
-    expand(recorder, STATES.get(0));
+    expand(properties, recorder, STATES.get(0));
     assertThat(search(recorder, properties)).isEmpty();
-    expand(recorder, STATES.get(1));
+    expand(properties, recorder, STATES.get(1));
     assertThat(search(recorder, properties)).isPresent();
   }
 
@@ -134,7 +130,9 @@ class RandomPropertiesTest {
       CompletableFuture<?> writers =
           CompletableFuture.allOf(
               STATES.stream()
-                  .map(state -> CompletableFuture.runAsync(() -> expand(recorder, state)))
+                  .map(
+                      state ->
+                          CompletableFuture.runAsync(() -> expand(properties, recorder, state)))
                   .toArray(CompletableFuture<?>[]::new));
       while (!writers.isDone()) {
         assertThat(whole.lines().toList())
@@ -149,11 +147,11 @@ class RandomPropertiesTest {
   /** A line for each expanded state, free of the numbers that depend on the schedule. */
   private static String describe(StateGraph graph) {
     List<String> lines = new ArrayList<>();
-    for (int state = 0; state < graph.stateBound(); state++) {
-      if (graph.isExpanded(state)) {
-        String line = graph.fingerprint(state) + " " + graph.stateLabels().get(graph.label(state));
+    for (int state = 0; state < STATES.size(); state++) {
+      if (graph.stepCount(state) > 0) {
+        String line = graph.fingerprint(state) + " ";
         for (int step = 0; step < graph.stepCount(state); step++) {
-          line += graph.stepLabels().get(graph.stepLabel(state, step));
+          line += graph.bitsOf(state, step);
         }
         lines.add(line);
       }
@@ -193,7 +191,11 @@ class RandomPropertiesTest {
     }
     Temporal left = randomFormula(random, depth - 1);
     Temporal right = randomFormula(random, random.nextInt(depth));
-    return switch (random.nextInt(9)) {
+    return switch (random.nextInt(12)) {
+      case 9 -> left.iff(right);
+      case 10 ->
+          left.and(Temporal.step(List.of(Machine.values()).get(random.nextInt(4))).eventually());
+      case 11 -> left.or(Temporal.stronglyFair(List.of(Machine.values()).get(random.nextInt(4))));
       case 0 -> left.not();
       case 1 -> left.and(right);
       case 2 -> left.or(right);
@@ -204,19 +206,8 @@ class RandomPropertiesTest {
     };
   }
 
-  /** Shows TLC a specification with only one of the properties. */
   private static Properties property(int index) {
-    Action[] only = {tool.getImpliedTemporals()[index]};
-    ITool narrowed =
-        (ITool)
-            Proxy.newProxyInstance(
-                ITool.class.getClassLoader(),
-                new Class<?>[] {ITool.class},
-                (proxy, method, arguments) ->
-                    method.getName().equals("getImpliedTemporals")
-                        ? only
-                        : Reflection.run(method, tool, arguments));
-    return new Properties(List.of(Liveness.processLiveness(narrowed)));
+    return new Properties(tool, new Action[0], new Action[] {tool.getImpliedTemporals()[index]});
   }
 
   private static void listStates() {
@@ -240,18 +231,25 @@ class RandomPropertiesTest {
   private static Recorder recordAll(Properties properties) {
     Recorder recorder = new Recorder(properties);
     recorder.addInitial(STATES.get(0).fingerPrint());
-    STATES.forEach(state -> expand(recorder, state));
+    STATES.forEach(state -> expand(properties, recorder, state));
     return recorder;
   }
 
-  private static void expand(Recorder recorder, TLCState state) {
-    SetOfStates successors = new SetOfStates();
-    successors(state).forEach(successors::put);
+  private static void expand(Properties properties, Recorder recorder, TLCState state) {
+    Successors successors = new Successors();
+    for (Action action : tool.getActions()) {
+      StateVec next = tool.getNextStates(action, state);
+      for (int i = 0; i < next.size(); i++) {
+        BitSet groups = requireNonNull(properties.groups().groupsOf(action));
+        successors.add(next.elementAt(i), next.elementAt(i).fingerPrint(), groups);
+      }
+    }
+    successors.close(state, state.fingerPrint(), true);
     recorder.addSuccessors(tool, state, state.fingerPrint(), successors);
   }
 
   private static Optional<Violation> search(Recorder recorder, Properties properties) {
-    return ViolationSearch.find(recorder.snapshot(), properties, Execution.threads(2));
+    return properties.findViolation(recorder.snapshot(), Execution.threads(2));
   }
 
   private static Behavior behaviorOf(Counterexample trace) {

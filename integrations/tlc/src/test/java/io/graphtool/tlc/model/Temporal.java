@@ -54,6 +54,10 @@ public record Temporal(String text, BiPredicate<Behavior, Integer> meaning) {
     return join("=>", other, meaning.negate().or(other.meaning));
   }
 
+  public Temporal iff(Temporal other) {
+    return join("<=>", other, implies(other).and(other.implies(this)).meaning);
+  }
+
   public Temporal leadsTo(Temporal other) {
     return join("~>", other, implies(other.eventually()).always().meaning);
   }

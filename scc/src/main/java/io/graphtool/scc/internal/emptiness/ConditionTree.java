@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConditionTree {
   /** What a node does. */
-  public enum Operator {
+  enum Operator {
     TRUE,
     FALSE,
     INF,
@@ -45,11 +45,12 @@ public final class ConditionTree {
     return value ? TRUE : FALSE;
   }
 
-  public static ConditionTree atom(Operator infOrFin, int mark, boolean complemented) {
-    if (mark < 0) {
-      throw new IllegalArgumentException("marks are numbered from 0, but this one is " + mark);
-    }
-    return new ConditionTree(infOrFin, mark, complemented, null, null);
+  public static ConditionTree inf(int mark, boolean complemented) {
+    return new ConditionTree(Operator.INF, mark, complemented, null, null);
+  }
+
+  public static ConditionTree fin(int mark, boolean complemented) {
+    return new ConditionTree(Operator.FIN, mark, complemented, null, null);
   }
 
   boolean isAtom() {

@@ -10,7 +10,8 @@ public final class NumberedLongs extends NumberedSpace<Long> {
   private final LongStateTable table = new LongStateTable();
   private final Pages<long[]> states = new Pages<>(long[]::new);
 
-  public NumberedLongs(LongStateSpace space) {
+  public NumberedLongs(LongStateSpace space, boolean stutters) {
+    super(stutters);
     this.space = space;
   }
 
@@ -61,6 +62,9 @@ public final class NumberedLongs extends NumberedSpace<Long> {
       count = 0;
       sourceMarks = space.marks(state);
       space.successors(state, this);
+      if (count == 0 && stutters) {
+        add(state);
+      }
       prefetched = table.prefetch(successors, count);
       int[] targets = targets(count);
       for (int i = 0; i < count; i++) {

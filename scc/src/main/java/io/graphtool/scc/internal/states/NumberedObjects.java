@@ -12,7 +12,8 @@ public final class NumberedObjects<S> extends NumberedSpace<S> {
   private final StateTable<S> table;
   private final Pages<Object[]> states = new Pages<>(Object[]::new);
 
-  public NumberedObjects(StateSpace<S> space, StateTable<S> table) {
+  public NumberedObjects(StateSpace<S> space, StateTable<S> table, boolean stutters) {
+    super(stutters);
     this.space = space;
     this.table = table;
   }
@@ -59,6 +60,9 @@ public final class NumberedObjects<S> extends NumberedSpace<S> {
       count = 0;
       sourceMarks = space.marks(state);
       space.successors(state, this);
+      if (count == 0 && stutters) {
+        add(state);
+      }
       return count;
     }
 

@@ -21,8 +21,15 @@ public abstract class NumberedSpace<S> {
 
   private static final int BLOCK = 256;
 
+  /** Whether a state with no transition gets a loop. */
+  final boolean stutters;
+
   private final AtomicInteger numberBound = new AtomicInteger();
   private final List<NumberingExpander> expanders = new CopyOnWriteArrayList<>();
+
+  NumberedSpace(boolean stutters) {
+    this.stutters = stutters;
+  }
 
   /** Numbers the initial states, in their order. */
   public abstract int[] initialStates();

@@ -26,7 +26,8 @@ class NumberedSpaceTest {
                   transitions.add("second");
                 }
               };
-          NumberedSpace<String> space = new NumberedObjects<>(model, new HashedStateTable<>(1));
+          NumberedSpace<String> space =
+              new NumberedObjects<>(model, new HashedStateTable<>(1), false);
           int first = space.initialStates()[0];
           Runnable expand =
               () -> {

@@ -1,4 +1,4 @@
-package io.graphtool.tlc.internal;
+package io.graphtool.scc.internal.ltl;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,18 +7,19 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Numbers sets of bits. A model may have hundreds of conditions, but few of their combinations
- * occur, so a state or a step stores one int.
+ * Numbers sets of bits. A model may have hundreds of propositions, but few of their combinations
+ * occur, so a step stores one int.
  *
- * <p>Invariant: a set is in the list, at its number, before the map gives that number out. A known
- * set is looked up without a lock; a new one takes this object's lock.
+ * <p><b>Invariant.</b> A set is in the list, at its number, before the map gives that number out.
+ *
+ * <p><b>Progress.</b> Numbering a known set takes no lock. All else takes this object's lock.
  */
-final class Labels {
+public final class LabelTable {
   private final Map<BitSet, Integer> numbers = new ConcurrentHashMap<>();
   private final List<BitSet> sets = new ArrayList<>();
 
   /** Keeps no reference to {@code bits}. */
-  int numberOf(BitSet bits) {
+  public int numberOf(BitSet bits) {
     Integer number = numbers.get(bits);
     return number != null ? number : add((BitSet) bits.clone());
   }
@@ -33,8 +34,8 @@ final class Labels {
     return number;
   }
 
-  /** Returns the sets so far, by number. They are shared, and must not be changed. */
-  synchronized List<BitSet> snapshot() {
-    return List.copyOf(sets);
+  /** The set is shared, and must not be changed. */
+  public synchronized BitSet bitsOf(int number) {
+    return sets.get(number);
   }
 }
