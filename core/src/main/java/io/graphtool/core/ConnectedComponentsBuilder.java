@@ -33,10 +33,12 @@ public final class ConnectedComponentsBuilder {
   private long edgeCount;
   private @Nullable BulkUnionFind united;
 
-  /** The largest component as it was at the last look, which settles most edges by two bits. */
+  /**
+   * The largest component as it was some batches ago. Most edges lie within it, and are dropped.
+   */
   private DominantSet giant = DominantSet.NONE;
 
-  private long unionsSinceLook;
+  private long unionsSinceGiant;
 
   /** Starts with no vertices, and uses all cores. */
   public ConnectedComponentsBuilder() {
@@ -114,19 +116,17 @@ public final class ConnectedComponentsBuilder {
     united = sets;
     EdgeList batch =
         EdgeList.ofPrefix(vertexCount, waiting, sources, targets, Weights.ones(waiting));
-    // A look passes over all vertices, so as many unions must pay for it.
-    if (unionsSinceLook >= sets.sets().size()
-        && waiting > 0
-        && workers.execution().unionFind() == io.graphtool.core.unionfind.UnionFindVariant.AUTO) {
+    // Finding the giant component passes over all vertices, so it waits for as many unions.
+    if (unionsSinceGiant >= sets.sets().size() && waiting > 0) {
       giant = DominantSet.of(batch, sets.roots(), workers);
-      unionsSinceLook = 0;
+      unionsSinceGiant = 0;
     }
     if (giant.isEmpty()) {
       sets.uniteAll(batch);
-      unionsSinceLook += waiting;
+      unionsSinceGiant += waiting;
     } else {
       BitVector edges = notWithinGiant(batch, workers);
-      unionsSinceLook += edges.size();
+      unionsSinceGiant += edges.size();
       sets.unite(batch, edges);
     }
     waiting = 0;

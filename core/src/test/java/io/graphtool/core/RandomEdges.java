@@ -8,10 +8,10 @@ import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.graph.DirectedPseudograph;
 
 /** Small random graphs, from almost empty to dense, and their components by JGraphT. */
-final class RandomEdges {
+public final class RandomEdges {
   private RandomEdges() {}
 
-  static EdgeList of(long seed) {
+  public static EdgeList of(long seed) {
     Random random = new Random(seed * 0x9e3779b97f4a7c15L);
     int vertexCount = 1 + random.nextInt(random.nextBoolean() ? 8 : 300);
     int edgeCount = random.nextInt(vertexCount * (random.nextBoolean() ? 1 : 9));
@@ -49,7 +49,7 @@ final class RandomEdges {
     return graph;
   }
 
-  static int[] expectedComponents(EdgeList edges) {
+  public static int[] expectedComponents(EdgeList edges) {
     int[] components = new int[edges.vertexCount()];
     var sets = new ConnectivityInspector<>(toJGraphT(edges)).connectedSets();
     for (int component = 0; component < sets.size(); component++) {

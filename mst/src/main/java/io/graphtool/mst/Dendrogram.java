@@ -3,7 +3,8 @@ package io.graphtool.mst;
 import io.graphtool.core.ConnectedComponents;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.runtime.Interrupts;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.mst.internal.verify.MergeHistory;
 import java.util.Arrays;
 import java.util.OptionalInt;
 
@@ -23,16 +24,13 @@ public final class Dendrogram {
   private final int[] mergeOrder;
   private final MergeHistory history;
 
-  Dendrogram(EdgeList forest, int[] positionsInGraph, boolean maximum) {
+  Dendrogram(
+      EdgeList forest, int[] positionsInGraph, int[] mergeOrder, boolean maximum, Workers workers) {
     this.forest = forest;
     this.positionsInGraph = positionsInGraph;
     this.maximum = maximum;
-    this.mergeOrder = new WeightOrder(forest.weights(), maximum).sorted(below(forest.edgeCount()));
-    this.history = new MergeHistory(forest.vertexCount());
-    for (int edge : mergeOrder) {
-      Interrupts.check();
-      history.join(forest, edge);
-    }
+    this.mergeOrder = mergeOrder;
+    this.history = MergeHistory.of(forest, mergeOrder, workers);
   }
 
   /** Cuts the hierarchy on all cores. See {@link #clusters(int, Execution)}. */
@@ -63,10 +61,8 @@ public final class Dendrogram {
    * one, none has a heavier lightest edge. Empty if they are one vertex, or no path joins them.
    */
   public OptionalInt bottleneckEdge(int first, int second) {
-    int step = history.meetingStep(first, second);
-    return step == MergeHistory.NEVER || step == MergeHistory.FROM_THE_START
-        ? OptionalInt.empty()
-        : OptionalInt.of(positionsInGraph[mergeOrder[step]]);
+    int edge = history.lastEdgeBetween(first, second);
+    return edge < 0 ? OptionalInt.empty() : OptionalInt.of(positionsInGraph[edge]);
   }
 
   /**
@@ -97,7 +93,7 @@ public final class Dendrogram {
       }
       int one = clusterOfTop[first];
       int other = clusterOfTop[second];
-      int top = replay.joinTops(first, second);
+      int top = replay.joinTops(first, second, row);
       rows[row] =
           new double[] {Math.min(one, other), Math.max(one, other), weight, replay.size(top)};
       clusterOfTop[top] = vertexCount + row;

@@ -1,14 +1,16 @@
 package io.graphtool.mst;
 
-import io.graphtool.core.internal.sort.LongSorter;
-import io.graphtool.core.internal.sort.RadixSorter;
 import io.graphtool.core.internal.waitfree.LowContentionSorter;
 import io.graphtool.core.internal.waitfree.WaitFreeSorter;
+import io.graphtool.mst.internal.kruskal.ForestPlan;
 import java.util.Locale;
 
 /** How filter-Kruskal sorts its light edges. All give the same forest. */
 public enum EdgeSort {
-  /** Parallel radix sort: the default, and the fastest. */
+  /**
+   * The default, and the fastest: a radix sort for a few edges, and for many Borůvka's rounds,
+   * which need no sort.
+   */
   RADIX,
 
   /** The sort of Shavit, Upfal and Zemach, in which no thread waits for another. Much slower. */
@@ -17,11 +19,11 @@ public enum EdgeSort {
   /** Their variant that keeps the threads apart. Much slower. */
   LOW_CONTENTION;
 
-  LongSorter sorter() {
+  ForestPlan plan() {
     return switch (this) {
-      case RADIX -> new RadixSorter();
-      case WAIT_FREE -> new WaitFreeSorter();
-      case LOW_CONTENTION -> new LowContentionSorter();
+      case RADIX -> ForestPlan.DEFAULT;
+      case WAIT_FREE -> ForestPlan.sortingWith(new WaitFreeSorter());
+      case LOW_CONTENTION -> ForestPlan.sortingWith(new LowContentionSorter());
     };
   }
 

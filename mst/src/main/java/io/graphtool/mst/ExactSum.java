@@ -1,6 +1,7 @@
 package io.graphtool.mst;
 
 import io.graphtool.core.Weights;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
 import java.math.BigInteger;
 
@@ -17,25 +18,30 @@ final class ExactSum {
   private static final int UNIT_PLACE = 1088;
 
   private static final int DIGIT_COUNT = (UNIT_PLACE + Double.MAX_EXPONENT) / DIGIT_BITS + 3;
-  private static final int GRAIN = 1 << 15;
-  private static final int BATCH = 1 << 9;
+
+  /** The words of edges that are listed at a time, so that the list stays in the nearest cache. */
+  private static final int BATCH_WORDS = 1 << 5;
 
   private final long[] digits = new long[DIGIT_COUNT];
 
   /** The sum of the infinities and NaNs, for which IEEE arithmetic is exact. */
   private double nonFinite;
 
-  static ExactSum of(Weights weights, int[] edges, Workers workers) {
+  static ExactSum of(Weights weights, BitVector edges, Workers workers) {
     ExactSum total = new ExactSum();
     workers.forEachRange(
-        edges.length,
-        GRAIN,
-        (worker, from, to) -> {
+        edges.wordCount(),
+        BitVector.BLOCK_WORDS,
+        (worker, fromWord, toWord) -> {
           ExactSum part = new ExactSum();
-          if (weights.isIntegral()) {
-            part.addIntegers(weights, edges, from, to);
-          } else {
-            part.addDoubles(weights, edges, from, to);
+          int[] batch = new int[Math.min(BATCH_WORDS, toWord - fromWord) * Long.SIZE];
+          for (int word = fromWord; word < toWord; word += BATCH_WORDS) {
+            int count = edges.copyInto(batch, 0, word, Math.min(word + BATCH_WORDS, toWord));
+            if (weights.isIntegral()) {
+              part.addIntegers(weights, batch, count);
+            } else {
+              part.addDoubles(weights, batch, count);
+            }
           }
           total.add(part);
         });
@@ -61,10 +67,10 @@ final class ExactSum {
     return scaled.signum() * Math.scalb((double) (upper | sticky), dropped - UNIT_PLACE);
   }
 
-  private void addIntegers(Weights weights, int[] edges, int from, int to) {
+  private void addIntegers(Weights weights, int[] edges, int count) {
     long lower = 0;
     long upper = 0;
-    for (int i = from; i < to; i++) {
+    for (int i = 0; i < count; i++) {
       long value = weights.getLong(edges[i]);
       lower += value & DIGIT_MASK;
       upper += value >> DIGIT_BITS;
@@ -74,16 +80,13 @@ final class ExactSum {
   }
 
   /** Fetches a batch first: which digits a weight adds to is unknown until it has arrived. */
-  private void addDoubles(Weights weights, int[] edges, int from, int to) {
-    double[] batch = new double[Math.min(BATCH, to - from)];
-    for (int start = from, size; start < to; start += size) {
-      size = Math.min(BATCH, to - start);
-      for (int i = 0; i < size; i++) {
-        batch[i] = weights.getDouble(edges[start + i]);
-      }
-      for (int i = 0; i < size; i++) {
-        add(batch[i]);
-      }
+  private void addDoubles(Weights weights, int[] edges, int count) {
+    double[] batch = new double[count];
+    for (int i = 0; i < count; i++) {
+      batch[i] = weights.getDouble(edges[i]);
+    }
+    for (double weight : batch) {
+      add(weight);
     }
   }
 

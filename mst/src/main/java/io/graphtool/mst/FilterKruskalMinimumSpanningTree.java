@@ -7,6 +7,7 @@ import io.graphtool.core.Weights;
 import io.graphtool.core.internal.jgrapht.GraphSnapshot;
 import io.graphtool.core.internal.jgrapht.HashCodes;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.mst.internal.kruskal.FilterKruskal;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.HashSet;
@@ -46,7 +47,9 @@ public final class FilterKruskalMinimumSpanningTree<V, E> implements SpanningTre
     GraphSnapshot<V, E> snapshot = GraphSnapshot.withWeights(graph, execution);
     int[] positions;
     try (Workers workers = Workers.of(execution)) {
-      positions = FilterKruskal.forestEdges(snapshot.edgeList(), false, EdgeSort.RADIX, workers);
+      positions =
+          FilterKruskal.forestEdges(snapshot.edgeList(), false, EdgeSort.RADIX.plan(), workers)
+              .toArray(workers);
     }
     Set<E> edges =
         HashCodes.areCrowded(positions.length, index -> snapshot.edge(positions[index]))

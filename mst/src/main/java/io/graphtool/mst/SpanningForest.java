@@ -5,7 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.graphtool.core.ConnectedComponents;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.mst.internal.kruskal.FilterKruskal;
+import io.graphtool.mst.internal.kruskal.SortedEdges;
+import io.graphtool.mst.internal.verify.ForestVerifier;
+import io.graphtool.mst.internal.verify.TotalVerifier;
 import java.math.BigInteger;
 
 /**
@@ -13,8 +18,9 @@ import java.math.BigInteger;
  * direction ignored. Among edges of equal weight the earlier position wins, so a graph has exactly
  * one such forest, however it is computed.
  *
- * <p>It is found by parallel filter-Kruskal (Osipov, Sanders and Singler, 2009), in close to linear
- * time and O(m log m) at worst, with about 60 bytes a vertex and 3 bits an edge beside the graph.
+ * <p>It is found by parallel filter-Kruskal (Osipov, Sanders and Singler, 2009) with Borůvka's
+ * rounds, in close to linear time and O(m log n) at worst. Beside the graph it takes about 60 bytes
+ * a vertex and 3 bits an edge, and at worst 16 bytes an edge.
  *
  * <p>Immutable and thread-safe. It refers to its graph, whose arrays must stay as they are. Counts
  * and totals take constant time, and copies linear time.
@@ -22,14 +28,16 @@ import java.math.BigInteger;
 public final class SpanningForest {
   private final EdgeList graph;
   private final boolean maximum;
-  private final int[] edges;
+  private final BitVector members;
+  private final int edgeCount;
   private final ExactSum total;
 
-  SpanningForest(EdgeList graph, boolean maximum, int[] edges, Workers workers) {
+  SpanningForest(EdgeList graph, boolean maximum, BitVector members, Workers workers) {
     this.graph = graph;
     this.maximum = maximum;
-    this.edges = edges;
-    this.total = ExactSum.of(graph.weights(), edges, workers);
+    this.members = members;
+    this.edgeCount = members.size();
+    this.total = ExactSum.of(graph.weights(), members, workers);
   }
 
   /** Finds the minimum spanning forest on all cores. */
@@ -77,7 +85,7 @@ public final class SpanningForest {
     requireNonNull(graph, "graph");
     requireNonNull(sort, "sort");
     try (Workers workers = Workers.of(execution)) {
-      int[] edges = FilterKruskal.forestEdges(graph, maximum, sort, workers);
+      BitVector edges = FilterKruskal.forestEdges(graph, maximum, sort.plan(), workers);
       return new SpanningForest(graph, maximum, edges, workers);
     }
   }
@@ -89,7 +97,7 @@ public final class SpanningForest {
 
   /** Returns the number of edges in the forest. */
   public int edgeCount() {
-    return edges.length;
+    return edgeCount;
   }
 
   /** Returns the number of trees. An isolated vertex is one. */
@@ -99,12 +107,14 @@ public final class SpanningForest {
 
   /** Returns the positions in the graph of the forest's edges, ascending, in a new array. */
   public int[] edgePositions() {
-    return edges.clone();
+    int[] positions = new int[edgeCount];
+    members.copyInto(positions, 0, 0, members.wordCount());
+    return positions;
   }
 
   /** Returns a copy of the forest as a graph, its edges in the order of {@link #edgePositions}. */
   public EdgeList toEdgeList() {
-    return graph.select(edges);
+    return graph.select(edgePositions());
   }
 
   /**
@@ -141,9 +151,16 @@ public final class SpanningForest {
     return ConnectedComponents.of(toEdgeList(), execution);
   }
 
-  /** Builds the hierarchy that gives clusters and bottlenecks. Each call takes O(n log n) time. */
+  /**
+   * Builds the hierarchy that gives clusters and bottlenecks. Each call takes O(n log n) time, on
+   * this thread.
+   */
   public Dendrogram dendrogram() {
-    return new Dendrogram(toEdgeList(), edges, maximum);
+    try (Workers workers = Workers.of(Execution.threads(1))) {
+      EdgeList forest = toEdgeList();
+      int[] mergeOrder = SortedEdges.of(forest, BitVector.full(edgeCount), maximum, workers);
+      return new Dendrogram(forest, edgePositions(), mergeOrder, maximum, workers);
+    }
   }
 
   /** Proves the forest right, on all cores. See {@link #verify(EdgeList, Execution)}. */
@@ -158,10 +175,19 @@ public final class SpanningForest {
    * @throws IllegalStateException with the reason, if they do not
    */
   public void verify(EdgeList graph, Execution execution) {
-    ForestVerifier.checkFit(this, graph);
-    try (Workers workers = Workers.of(execution)) {
-      ForestVerifier.verify(graph, edges, maximum, workers);
+    if (graph.vertexCount() != vertexCount()) {
+      throw new IllegalStateException(
+          "the graph has " + graph.vertexCount() + " vertices, not " + vertexCount());
     }
-    ForestVerifier.checkTotal(this, graph.weights());
+    int missing = members.next(graph.edgeCount());
+    if (missing >= 0) {
+      throw new IllegalStateException("the graph has no edge " + missing);
+    }
+    try (Workers workers = Workers.of(execution)) {
+      int[] sorted = SortedEdges.of(graph, members, maximum, workers);
+      ForestVerifier.verify(graph, members, sorted, maximum, workers);
+      BigInteger exactTotal = hasIntegralWeights() ? exactTotalWeight() : null;
+      TotalVerifier.verify(graph.weights(), edgePositions(), exactTotal, totalWeight(), workers);
+    }
   }
 }

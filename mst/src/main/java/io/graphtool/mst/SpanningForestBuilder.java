@@ -4,21 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.graph.VertexCounts;
+import io.graphtool.core.internal.runtime.HeapBudget;
 import io.graphtool.core.internal.runtime.Workers;
-import java.util.Arrays;
+import io.graphtool.mst.internal.kruskal.EdgeOrder;
+import io.graphtool.mst.internal.kruskal.FilterKruskal;
+import io.graphtool.mst.internal.kruskal.SortedEdges;
+import io.graphtool.mst.internal.stream.BatchPlan;
+import io.graphtool.mst.internal.stream.CycleFilter;
+import io.graphtool.mst.internal.stream.EdgeBuffer;
+import io.graphtool.mst.internal.verify.ForestVerifier;
 
 /**
  * Finds the spanning forest of edges that are pushed in one by one, however many they are. It keeps
  * the forest so far, gathers a batch of edges that might improve it, and merges the two. The result
  * is the forest that {@link SpanningForest} finds for the same edges in the same order.
  *
- * <p>Memory is about 100 bytes a vertex, or 75 on a tight heap, and none for an edge; time is
- * amortized constant an edge. Not thread-safe: one thread adds, and the merges use the execution's
- * threads.
+ * <p>Memory is about 90 bytes a vertex, or up to 160 where the heap has room, and none for an edge;
+ * time is amortized constant an edge. Not thread-safe: one thread adds, and the merges use the
+ * execution's threads.
  *
- * <p>Once any weight is a double, all count as the nearest doubles. Integers beyond 2^53 that came
- * earlier have been compared exactly by then, and so may have broken a tie differently.
+ * <p>Once any weight is a double, all count as the nearest doubles, the earlier ones too. Integers
+ * beyond 2^53 may then tie, so while there are such, the forest for that case is kept as well.
  */
 public final class SpanningForestBuilder {
   private final boolean maximum;
@@ -126,12 +134,15 @@ public final class SpanningForestBuilder {
   /** Returns the forest of the edges so far. More may be added afterwards. */
   public StreamedForest build() {
     try (Workers workers = Workers.of(execution)) {
-      merge(workers);
-      EdgeList edges = buffer.copyEdges(vertexCount);
-      int[] all = new int[edges.edgeCount()];
-      Arrays.setAll(all, edge -> edge);
-      SpanningForest forest = new SpanningForest(edges, maximum, all, workers);
-      return new StreamedForest(forest, buffer.copyPositions(), edgeCount);
+      int[] chosen = forestOf(buffer.keyedView(vertexCount), workers).toArray(workers);
+      EdgeList edges = buffer.select(vertexCount, chosen);
+      SpanningForest forest =
+          new SpanningForest(edges, maximum, BitVector.full(chosen.length), workers);
+      long[] positions = buffer.positionsOf(chosen);
+      if (!buffer.holdsIntegersThatRound()) {
+        buffer.retain(chosen);
+      }
+      return new StreamedForest(forest, positions, edgeCount);
     }
   }
 
@@ -146,25 +157,38 @@ public final class SpanningForestBuilder {
   }
 
   private void makeRoom() {
+    if (fixedBatchSize > 0) {
+      merge();
+      buffer.growTo(buffer.size() + fixedBatchSize);
+      return;
+    }
+    BatchPlan plan = new BatchPlan(HeapBudget.ofThisJvm().free());
+    buffer.growTo(plan.capacityInsteadOfMerge(vertexCount, buffer.capacity()));
+    if (buffer.size() == buffer.capacity()) {
+      merge();
+      buffer.growTo(BatchPlan.capacityAfterMerge(vertexCount, buffer.size(), buffer.capacity()));
+    }
+  }
+
+  private void merge() {
     try (Workers workers = Workers.of(execution)) {
-      merge(workers);
+      BitVector kept = forestOf(buffer.keyedView(vertexCount), workers);
+      if (buffer.holdsIntegersThatRound()) {
+        kept.addAll(forestOf(buffer.roundedView(vertexCount), workers));
+      }
+      buffer.retain(kept.toArray(workers));
       if (!verifying) {
         filter = CycleFilter.of(buffer.keyedView(vertexCount), maximum, workers);
       }
     }
-    BatchPlan plan = new BatchPlan(Runtime.getRuntime().maxMemory());
-    buffer.growTo(
-        fixedBatchSize > 0
-            ? buffer.size() + fixedBatchSize
-            : plan.capacity(vertexCount, buffer.size(), buffer.capacity()));
   }
 
-  private void merge(Workers workers) {
-    EdgeList edges = buffer.keyedView(vertexCount);
-    int[] forest = FilterKruskal.forestEdges(edges, maximum, sort, workers);
+  private BitVector forestOf(EdgeList edges, Workers workers) {
+    BitVector forest = FilterKruskal.forestEdges(edges, maximum, sort.plan(), workers);
     if (verifying) {
-      ForestVerifier.verify(edges, forest, maximum, workers);
+      int[] sorted = SortedEdges.of(edges, forest, maximum, workers);
+      ForestVerifier.verify(edges, forest, sorted, maximum, workers);
     }
-    buffer.retain(forest);
+    return forest;
   }
 }

@@ -1,5 +1,6 @@
 package io.graphtool.mst;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,8 +28,8 @@ class DendrogramTest {
         (maximum ? SpanningForest.maximum(graph) : SpanningForest.minimum(graph)).dendrogram();
     int[] labels = IntStream.range(0, vertexCount).toArray();
     int clusterCount = vertexCount;
-    WeightOrder order = new WeightOrder(graph.weights(), maximum);
-    for (int edge : order.sorted(IntStream.range(0, graph.edgeCount()).toArray())) {
+    for (int edge :
+        Graphs.sorted(graph, IntStream.range(0, graph.edgeCount()).toArray(), maximum)) {
       int kept = labels[graph.source(edge)];
       int merged = labels[graph.target(edge)];
       if (kept == merged) {

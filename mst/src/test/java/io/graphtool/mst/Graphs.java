@@ -1,9 +1,9 @@
 package io.graphtool.mst;
 
 import io.graphtool.core.EdgeList;
-import io.graphtool.core.Execution;
 import io.graphtool.core.Weights;
-import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.mst.internal.verify.WeightOrder;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -12,7 +12,7 @@ import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
 import org.jgrapht.graph.WeightedPseudograph;
 
 /** Random graphs with awkward weights, and JGraphT's answers for them. */
-final class Graphs {
+public final class Graphs {
   private static final double[] SPECIAL_DOUBLES = {
     0.0,
     -0.0,
@@ -28,7 +28,7 @@ final class Graphs {
 
   private Graphs() {}
 
-  static EdgeList random(long seed) {
+  public static EdgeList random(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int vertexCount = 1 + random.nextInt(random.nextBoolean() ? 12 : 300);
     int edgeCount = random.nextInt(1 + vertexCount * (random.nextBoolean() ? 3 : 14));
@@ -47,8 +47,8 @@ final class Graphs {
     return EdgeList.of(vertexCount, sources, targets, randomWeights(edgeCount, random));
   }
 
-  private static Weights randomWeights(int count, SplittableRandom random) {
-    return switch (random.nextInt(9)) {
+  public static Weights randomWeights(int count, SplittableRandom random) {
+    return switch (random.nextInt(10)) {
       case 0 -> Weights.ones(count);
       case 1 -> Weights.of(random.ints(count, -2, 2).toArray());
       case 2 -> Weights.of(random.ints(count).toArray());
@@ -58,6 +58,8 @@ final class Graphs {
       case 5 -> Weights.of(random.longs(count, -9, 9).map(n -> n << 40).toArray());
       case 6 -> Weights.of(random.doubles(count, -1, 1).toArray());
       case 7 -> Weights.of(random.ints(count, 0, 50).asDoubleStream().toArray());
+      // Few values that take more than 32 bits, so that ranks tie and the keys must decide.
+      case 8 -> Weights.of(random.ints(count, 1, 6).mapToDouble(n -> n / 10.0).toArray());
       default ->
           Weights.of(
               random
@@ -68,14 +70,14 @@ final class Graphs {
   }
 
   /** Takes pairs of ends. */
-  static EdgeList of(int vertexCount, Weights weights, int... ends) {
+  public static EdgeList of(int vertexCount, Weights weights, int... ends) {
     int[] sources = IntStream.range(0, ends.length / 2).map(i -> ends[2 * i]).toArray();
     int[] targets = IntStream.range(0, ends.length / 2).map(i -> ends[2 * i + 1]).toArray();
     return EdgeList.of(vertexCount, sources, targets, weights);
   }
 
   /** The edges are their positions. */
-  static Graph<Integer, Integer> toJGraphT(EdgeList edges) {
+  public static Graph<Integer, Integer> toJGraphT(EdgeList edges) {
     Graph<Integer, Integer> graph = new WeightedPseudograph<>(null, null);
     IntStream.range(0, edges.vertexCount()).forEach(graph::addVertex);
     for (int edge = 0; edge < edges.edgeCount(); edge++) {
@@ -86,11 +88,9 @@ final class Graphs {
   }
 
   /** JGraphT's weights are doubles and ascend, so it is given each edge's place in the order. */
-  static int[] jgraphtForest(EdgeList edges, boolean maximum) {
+  public static int[] jgraphtForest(EdgeList edges, boolean maximum) {
     Graph<Integer, Integer> graph = toJGraphT(edges);
-    int[] sorted =
-        new WeightOrder(edges.weights(), maximum)
-            .sorted(IntStream.range(0, edges.edgeCount()).toArray());
+    int[] sorted = sorted(edges, IntStream.range(0, edges.edgeCount()).toArray(), maximum);
     for (int place = 0; place < sorted.length; place++) {
       graph.setEdgeWeight(sorted[place], place);
     }
@@ -98,10 +98,11 @@ final class Graphs {
         .getSpanningTree().getEdges().stream().mapToInt(edge -> edge).sorted().toArray();
   }
 
-  static int[] fineGrainedForest(
-      EdgeList graph, boolean maximum, EdgeSort sort, Execution execution) {
-    try (Workers workers = Workers.fineGrained(execution)) {
-      return FilterKruskal.forestEdges(graph, maximum, sort, workers);
-    }
+  /** Sorts edges by plain comparisons. */
+  public static int[] sorted(EdgeList graph, int[] edges, boolean maximum) {
+    WeightOrder order = new WeightOrder(graph.weights(), maximum);
+    int[] sorted = edges.clone();
+    IntArrays.mergeSort(sorted, (edge, other) -> order.precedes(other, edge) ? 1 : -1);
+    return sorted;
   }
 }

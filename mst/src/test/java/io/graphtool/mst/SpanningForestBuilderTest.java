@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpanningForestBuilderTest {
   private static final long NEARLY_2_TO_31 = Integer.MAX_VALUE - 5L;
@@ -83,6 +84,18 @@ class SpanningForestBuilderTest {
     StreamedForest streamed = builder.build();
     assertThat(positions(streamed)).containsExactly(0L, 3L, 4L);
     assertThat(streamed.forest().totalWeight()).isEqualTo(2.5);
+  }
+
+  /** As doubles the two large weights are equal, and the earlier wins; as integers, the later. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 100})
+  void integersThatRoundTieAfterALateDoubleWhateverTheBatches(int batch) {
+    SpanningForestBuilder builder =
+        new SpanningForestBuilder(false, Execution.threads(1), batch, 0);
+    builder.add(0, 1, (1L << 53) + 1).add(1, 2, 1).add(0, 2, 1L << 53).add(3, 4, 5).add(3, 4, 5);
+    assertThat(positions(builder.build())).containsExactly(1L, 2L, 3L);
+    builder.add(3, 4, 5).add(4, 5, 0.5);
+    assertThat(positions(builder.build())).containsExactly(0L, 1L, 3L, 6L);
   }
 
   @Test

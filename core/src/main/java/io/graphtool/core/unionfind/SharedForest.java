@@ -1,5 +1,6 @@
 package io.graphtool.core.unionfind;
 
+import io.graphtool.core.internal.unionfind.RootCount;
 import io.graphtool.core.internal.waitfree.Registers;
 import io.graphtool.core.unionfind.ConcurrentRules.Compaction;
 

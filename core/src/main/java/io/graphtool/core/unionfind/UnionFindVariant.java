@@ -1,5 +1,7 @@
 package io.graphtool.core.unionfind;
 
+import io.graphtool.core.internal.unionfind.ConcurrentUnionFind;
+import io.graphtool.core.internal.unionfind.SequentialUnionFind;
 import io.graphtool.core.unionfind.ConcurrentRules.Compaction;
 import io.graphtool.core.unionfind.ConcurrentRules.Linking;
 

@@ -171,13 +171,15 @@ public final class BitVector {
     return members;
   }
 
-  private void copyInto(int[] members, int offset, int fromWord, int toWord) {
+  /** Writes the members of some words from {@code offset} on, and returns where they end. */
+  public int copyInto(int[] members, int offset, int fromWord, int toWord) {
     int next = offset;
     for (int word = fromWord; word < toWord; word++) {
       for (long bits = words[word]; bits != 0; bits &= bits - 1) {
         members[next++] = lowest(word, bits);
       }
     }
+    return next;
   }
 
   /** A class of its own, so that a run without an atomic access does not pay for the handle. */

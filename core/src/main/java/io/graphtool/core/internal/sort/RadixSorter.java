@@ -13,12 +13,15 @@ public final class RadixSorter implements LongSorter {
   private static final int MAX_DIGIT_BITS = 11;
 
   private static final long POSITION_BITS = Integer.MAX_VALUE;
+
+  /** Fewer keys take less time to compare than the counters of the passes take to add up. */
   private static final int COMPARISON_SORT_LIMIT = 256;
+
   private static final int CHUNK = 1 << 16;
 
   @Override
   public void sort(long[] keys, Workers workers) {
-    if (keys.length <= workers.grain(COMPARISON_SORT_LIMIT)) {
+    if (keys.length <= COMPARISON_SORT_LIMIT) {
       Arrays.sort(keys);
       return;
     }

@@ -5,131 +5,132 @@ import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.unionfind.UnionFind;
+import io.graphtool.core.unionfind.UnionFindFactory;
+import io.graphtool.core.unionfind.UnionFindVariant;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * The union-find that an execution asks for, for a caller whose every loop either unites or finds.
- * The loops run on all threads if the union-find can bear that, and on the calling one if not. The
- * default one works in batches; any other gets every pair through its own methods.
+ * The union-find that an execution asks for, as the algorithms use it: on many elements at once.
+ * This class passes each pair to any {@link UnionFind}'s own methods, on all threads if that is
+ * thread-safe. {@link DefaultBulkUnionFind} has faster ways for the default one.
+ *
+ * <p><b>Invariant.</b> Between calls, the sets are just what has been united. Only {@link #sets}
+ * and {@link #hook} are for the bodies of loops, and one loop uses only one of the two.
+ *
+ * <p><b>Progress.</b> Blocking, as parallel loops are.
  */
-public record BulkUnionFind(UnionFind sets, boolean shared, Workers workers) {
+public sealed class BulkUnionFind permits DefaultBulkUnionFind {
   private static final int GRAIN = 1 << 15;
 
-  /** With fewer edges, the sample that a flood starts from would be most of them. */
-  private static final int EDGES_A_VERTEX_TO_FLOOD = 2;
+  final Workers workers;
+  private final UnionFind sets;
+
+  BulkUnionFind(UnionFind sets, Workers workers) {
+    this.sets = sets;
+    this.workers = workers;
+  }
 
   public static BulkUnionFind of(int size, Workers workers) {
-    UnionFind sets =
-        workers.execution().unionFind() == io.graphtool.core.unionfind.UnionFindVariant.AUTO
-            ? new SplicingUnionFind(size, workers)
-            : workers.execution().unionFind().create(size);
-    return new BulkUnionFind(sets, workers.execution().unionFind().isThreadSafe(), workers);
+    UnionFindFactory factory = workers.execution().unionFind();
+    return factory == UnionFindVariant.AUTO
+        ? new DefaultBulkUnionFind(new ParentArray(size, workers), workers)
+        : new BulkUnionFind(factory.create(size), workers);
   }
 
   /** Returns the same sets, for later workers of the same execution. */
   public BulkUnionFind on(Workers later) {
-    return new BulkUnionFind(sets, shared, later);
+    return new BulkUnionFind(sets, later);
   }
 
-  /** As {@link Workers#forEachRange}, for a body that uses the sets. */
-  public void forEachRange(int size, int preferredGrain, Workers.RangeTask body) {
-    if (shared) {
+  /** Returns the sets for single operations, on this thread or in {@link #forEachRange}. */
+  public final UnionFind sets() {
+    return sets;
+  }
+
+  /** As {@link Workers#forEachRange}, but on one thread unless the sets are thread-safe. */
+  public final void forEachRange(int size, int preferredGrain, Workers.RangeTask body) {
+    if (workers.execution().unionFind().isThreadSafe()) {
       workers.forEachRange(size, preferredGrain, body);
     } else {
       workers.forEachRangeInOrder(size, preferredGrain, body);
     }
   }
 
+  /**
+   * Unites two elements, and returns whether they were two sets. No other thread may be at work.
+   */
+  public boolean uniteAlone(int first, int second) {
+    return sets.unite(first, second);
+  }
+
   /** Unites the ends of all edges. */
   public void uniteAll(EdgeList graph) {
-    BitVector edges = BitVector.full(graph.edgeCount());
-    if (sets instanceof SplicingUnionFind forest
-        && isLarge(graph)
-        && graph.edgeCount() / EDGES_A_VERTEX_TO_FLOOD >= sets.size()
-        && !Stretch.suits(graph)) {
-      Flood.settle(graph, edges, forest, workers);
-    }
-    unite(graph, edges);
+    unite(graph, BitVector.full(graph.edgeCount()));
   }
 
   /** Unites the ends of some edges, and uses up their set. */
   public void unite(EdgeList graph, BitVector edges) {
-    if (sets instanceof SplicingUnionFind forest) {
-      EdgeUniter uniter = new EdgeUniter(graph, forest, workers);
-      if (shared && isLarge(graph) && Stretch.suits(graph)) {
-        uniter.uniteLocal(edges);
-      }
-      uniter.uniteScattered(edges);
-    } else {
-      forEachRange(
-          edges.wordCount(),
-          BitVector.BLOCK_WORDS,
-          (worker, from, to) -> EdgeUniter.uniteOneByOne(graph, edges, sets, from, to));
-    }
-  }
-
-  private boolean isLarge(EdgeList graph) {
-    return graph.edgeCount() > workers.grain(GRAIN);
+    forEachRange(
+        edges.wordCount(),
+        BitVector.BLOCK_WORDS,
+        (worker, from, to) -> {
+          for (int word = from; word < to; word++) {
+            for (long bits = edges.word(word); bits != 0; bits &= bits - 1) {
+              int edge = BitVector.lowest(word, bits);
+              sets.unite(graph.source(edge), graph.target(edge));
+            }
+          }
+        });
   }
 
   /**
-   * Unites the first {@code count} pairs in order on this thread. Lists in {@code merging} those
-   * that joined two sets, and returns how many did.
+   * A union that need not search, as in a round of Borůvka's algorithm. Nothing else may have been
+   * united, each element is the child of at most one hook, and all hooks together close no cycle.
+   * Only {@link #intoRootsOfHooks} may follow.
    */
-  public int uniteInOrder(int[] firsts, int[] seconds, int count, int[] merging) {
-    if (sets instanceof SplicingUnionFind forest) {
-      return new OrderedUniter(forest).unite(firsts, seconds, count, merging);
-    }
-    int mergeCount = 0;
-    for (int pair = 0; pair < count; pair++) {
-      if (sets.unite(firsts[pair], seconds[pair])) {
-        merging[mergeCount++] = pair;
-      }
-    }
-    return mergeCount;
+  public void hook(int child, int parent) {
+    sets.unite(child, parent);
   }
 
-  /** Returns each element's root, in an array that holds until the next union. Only read it. */
-  public int[] roots() {
-    if (sets instanceof SplicingUnionFind forest) {
-      return forest.flatten(workers);
-    }
-    int[] roots = new int[sets.size()];
-    forEachRange(roots.length, GRAIN, (worker, from, to) -> findRoots(roots, from, to));
-    return roots;
+  /** Returns an array, the caller's to change, of each element's root. Nothing may follow. */
+  public int[] intoRootsOfHooks() {
+    return rootsOfFirst(sets.size(), new AtomicBoolean());
+  }
+
+  /** Returns each element's root. The result holds until the next union. */
+  public SetIds roots() {
+    return new SetIds(rootsOfFirst(sets.size(), new AtomicBoolean()));
   }
 
   /** Returns the sets, and may reuse their memory: they must not be used again. */
   public Partition intoPartition() {
-    return sets instanceof SplicingUnionFind
-        ? Partition.ofSmallest(roots(), 0, workers)
-        : partitionOfFirst(sets.size());
+    return partitionOfFirst(sets.size());
   }
 
   /** Returns the sets of the elements below {@code size}, which must hold no others. */
-  public Partition partitionOfFirst(int size) {
+  public final Partition partitionOfFirst(int size) {
+    AtomicBoolean aRootIsLarger = new AtomicBoolean();
+    int[] roots = rootsOfFirst(size, aRootIsLarger);
+    return aRootIsLarger.get()
+        ? Partition.ofLabels(roots)
+        : Partition.ofSmallest(roots, 0, workers);
+  }
+
+  private int[] rootsOfFirst(int size, AtomicBoolean aRootIsLarger) {
     int[] roots = new int[size];
-    AtomicBoolean rootsAreSmallest = new AtomicBoolean(true);
     forEachRange(
         size,
         GRAIN,
         (worker, from, to) -> {
-          if (!findRoots(roots, from, to)) {
-            rootsAreSmallest.set(false);
+          int signs = 0;
+          for (int element = from; element < to; element++) {
+            roots[element] = sets.find(element);
+            signs |= element - roots[element];
+          }
+          if (signs < 0) {
+            aRootIsLarger.set(true);
           }
         });
-    return rootsAreSmallest.get()
-        ? Partition.ofSmallest(roots, 0, workers)
-        : Partition.ofLabels(roots);
-  }
-
-  /** Returns whether no root is larger than its element. */
-  private boolean findRoots(int[] roots, int from, int to) {
-    int signs = 0;
-    for (int element = from; element < to; element++) {
-      roots[element] = sets.find(element);
-      signs |= element - roots[element];
-    }
-    return signs >= 0;
+    return roots;
   }
 }

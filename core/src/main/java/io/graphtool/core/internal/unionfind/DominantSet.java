@@ -2,7 +2,6 @@ package io.graphtool.core.internal.unionfind;
 
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.internal.graph.BitVector;
-import io.graphtool.core.internal.graph.Bits;
 import io.graphtool.core.internal.runtime.Workers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -13,35 +12,40 @@ import java.util.function.IntUnaryOperator;
  * union-find does not, and settles most edges of most graphs. Threads may read one together.
  */
 public final class DominantSet {
-  public static final DominantSet NONE = new DominantSet(-1, new long[0]);
+  public static final DominantSet NONE = new DominantSet(-1, new BitVector(0));
 
+  /** The vertices of one task, in words of 64. */
+  private static final int GRAIN = 1 << 9;
+
+  /** The edges sampled. A set in which a tenth of all edges end all but never gets the quorum. */
   private static final int VOTERS = 64;
+
   private static final int QUORUM = VOTERS / 3;
 
   /** With more edges in a word, looking at all 64 is faster than picking those out. */
   private static final int CROWDED = 44;
 
   private final int root;
-  private final long[] members;
+  private final BitVector members;
 
-  private DominantSet(int root, long[] members) {
+  private DominantSet(int root, BitVector members) {
     this.root = root;
     this.members = members;
   }
 
   /** Returns the set in which about a third of the edges end, or more; else {@link #NONE}. */
-  public static DominantSet of(EdgeList graph, int[] roots, Workers workers) {
-    int root = electRoot(graph, vertex -> roots[vertex]);
+  public static DominantSet of(EdgeList graph, SetIds roots, Workers workers) {
+    int root = electRoot(graph, roots::of);
     if (root < 0) {
       return NONE;
     }
-    long[] members = new long[(roots.length >> 6) + 1];
+    BitVector members = new BitVector(roots.size());
     workers.forEachRange(
-        members.length,
-        SplicingUnionFind.GRAIN / Long.SIZE,
+        members.wordCount(),
+        GRAIN,
         (worker, from, to) -> {
           for (int word = from; word < to; word++) {
-            members[word] = Bits.whereEqual(roots, word << 6, root);
+            members.setWord(word, roots.membersIn(word, root));
           }
         });
     return new DominantSet(root, members);
@@ -69,7 +73,7 @@ public final class DominantSet {
   }
 
   public boolean contains(int vertex) {
-    return vertex >> 6 < members.length && bitOf(vertex) != 0;
+    return vertex >> 6 < members.wordCount() && members.contains(vertex);
   }
 
   /** Takes out of some words of {@code edges} those that have both ends in this set. */
@@ -96,9 +100,7 @@ public final class DominantSet {
   }
 
   private long bitOfBothEnds(EdgeList graph, int edge) {
-    int source = graph.source(edge);
-    int target = graph.target(edge);
-    return (members[source >> 6] >>> source) & (members[target >> 6] >>> target) & 1;
+    return members.bit(graph.source(edge)) & members.bit(graph.target(edge));
   }
 
   /** Takes in the far end of each edge that has an end inside, and returns the other edges. */
@@ -108,35 +110,31 @@ public final class DominantSet {
       int edge = BitVector.lowest(word, bits);
       int source = graph.source(edge);
       int target = graph.target(edge);
-      long touches = bitOf(source) | bitOf(target);
-      members[source >> 6] |= touches << source;
-      members[target >> 6] |= touches << target;
+      long touches = members.bit(source) | members.bit(target);
+      members.addToWord(source >> 6, touches << source);
+      members.addToWord(target >> 6, touches << target);
       touching |= touches << edge;
     }
     return edges ^ touching;
   }
 
   DominantSet copy() {
-    return new DominantSet(root, members.clone());
+    return new DominantSet(root, members.copy());
   }
 
   void addAll(DominantSet copy) {
-    for (int word = 0; word < members.length; word++) {
-      members[word] |= copy.members[word];
-    }
+    members.addAll(copy.members);
   }
 
   /** Unites the root with the vertices that came in since this was equal to {@code before}. */
-  void uniteNewcomers(DominantSet before, LoneWriter writer) {
-    for (int word = 0; word < members.length; word++) {
-      for (long bits = members[word] & ~before.members[word]; bits != 0; bits &= bits - 1) {
-        writer.add((word << 6) + Long.numberOfTrailingZeros(bits), root);
+  void uniteNewcomers(DominantSet before, UnionBatch batch) {
+    for (int word = 0; word < members.wordCount(); word++) {
+      for (long bits = members.word(word) & ~before.members.word(word);
+          bits != 0;
+          bits &= bits - 1) {
+        batch.add(BitVector.lowest(word, bits), root);
       }
     }
-    writer.flush();
-  }
-
-  private long bitOf(int vertex) {
-    return (members[vertex >> 6] >>> vertex) & 1;
+    batch.flush();
   }
 }

@@ -1,0 +1,129 @@
+package io.graphtool.mst.internal.kruskal;
+
+import io.graphtool.core.EdgeList;
+import io.graphtool.core.internal.graph.BitVector;
+import java.util.Arrays;
+
+/**
+ * Some light edges, copied at two longs each: the trees at their two ends, and their {@linkplain
+ * Ranking rank}. An edge is named by its index in an array, from {@link #start} up to {@link #end}
+ * in steps of {@link #STRIDE}. One task has a block at a time.
+ *
+ * <p>A loop that misses the cache writes only to places that are known beforehand, so that the
+ * processor has many misses under way. A second loop then drops edges without a branch.
+ */
+final class EdgeBlock {
+  static final int STRIDE = 2;
+
+  private final long[] records;
+  private final int start;
+  private int end;
+
+  /** Starts empty. */
+  EdgeBlock(int capacity) {
+    this(new long[STRIDE * capacity], 0, 0);
+  }
+
+  private EdgeBlock(long[] records, int start, int end) {
+    this.records = records;
+    this.start = start;
+    this.end = end;
+  }
+
+  EdgeBlock copy() {
+    return new EdgeBlock(Arrays.copyOfRange(records, start, end), 0, end - start);
+  }
+
+  /** Returns a copy that lives in part of another array. */
+  EdgeBlock copyInto(long[] array, int offset) {
+    System.arraycopy(records, start, array, offset, end - start);
+    return new EdgeBlock(array, offset, offset + end - start);
+  }
+
+  int start() {
+    return start;
+  }
+
+  int end() {
+    return end;
+  }
+
+  int size() {
+    return (end - start) / STRIDE;
+  }
+
+  int first(int edge) {
+    return (int) (records[edge] >>> Integer.SIZE);
+  }
+
+  int second(int edge) {
+    return (int) records[edge];
+  }
+
+  long rank(int edge) {
+    return records[edge + 1];
+  }
+
+  /** Holds the edges in some words of a set, but for loops, with their vertices as the trees. */
+  void fill(EdgeList graph, BitVector edges, int fromWord, int toWord, Ranking ranking) {
+    end = start;
+    for (int word = fromWord; word < toWord; word++) {
+      append(graph, word, edges.word(word), ranking);
+    }
+  }
+
+  private void append(EdgeList graph, int word, long edges, Ranking ranking) {
+    int next = end;
+    for (long bits = edges; bits != 0; bits &= bits - 1) {
+      int position = BitVector.lowest(word, bits);
+      if (graph.source(position) != graph.target(position)) {
+        records[next] = pair(graph.source(position), graph.target(position));
+        records[next + 1] = ranking.rank(position);
+        next += STRIDE;
+      }
+    }
+    end = next;
+  }
+
+  /**
+   * Holds those edges of another block whose ranks are at most the pivot. It needs room for all.
+   */
+  void fillUpTo(long pivot, EdgeBlock other) {
+    int next = start;
+    for (int edge = other.start, otherEnd = other.end; edge < otherEnd; edge += STRIDE) {
+      long rank = other.rank(edge);
+      records[next] = other.records[edge];
+      records[next + 1] = rank;
+      next += STRIDE * (int) (~(pivot - rank) >>> 63);
+    }
+    end = next;
+  }
+
+  /** Replaces each end by the tree that it is now in, and drops the edges within one tree. */
+  void contract(Trees trees) {
+    renumber(trees);
+    dropLoops();
+  }
+
+  private void renumber(Trees trees) {
+    for (int edge = start; edge < end; edge += STRIDE) {
+      records[edge] = pair(trees.of(first(edge)), trees.of(second(edge)));
+    }
+  }
+
+  private void dropLoops() {
+    int next = start;
+    for (int edge = start; edge < end; edge += STRIDE) {
+      int isNoLoop = -(first(edge) ^ second(edge)) >>> 31;
+      long rank = rank(edge);
+      records[next] = records[edge];
+      records[next + 1] = rank;
+      next += STRIDE * isNoLoop;
+    }
+    end = next;
+  }
+
+  private static long pair(int first, int second) {
+    return (long) first << Integer.SIZE | second;
+  }
+}

@@ -1,0 +1,127 @@
+package io.graphtool.mst.internal.kruskal;
+
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * The border between light and heavy edges. Light are those with a smaller key, and those with this
+ * key in the words up to {@code lastWord}: so equal weights split as well as distinct ones.
+ */
+public record Pivot(long key, int lastWord) {
+  /**
+   * Enough to hit a tenth of the edges within 5%, and a hundredth within 16%, two times in three.
+   */
+  private static final int SAMPLE_SIZE = 1 << 12;
+
+  private static final int SAMPLE_GRAIN = 1 << 7;
+
+  /**
+   * Estimates the pivot that makes {@code lightCount} of the edges light, and one at the least.
+   * There must be more edges than that.
+   */
+  public static Pivot sample(BitVector edges, long lightCount, EdgeOrder order, Workers workers) {
+    int[] offsets = edges.blockOffsets(workers);
+    int edgeCount = offsets[offsets.length - 1];
+    int[] sample = new int[Math.min(SAMPLE_SIZE, edgeCount)];
+    long[] keys = new long[sample.length];
+    workers.forEachRange(
+        sample.length,
+        SAMPLE_GRAIN,
+        (worker, from, to) -> {
+          draw(edges, offsets, workers.grain(BitVector.BLOCK_WORDS), sample, from, to);
+          for (int i = from; i < to; i++) {
+            keys[i] = order.key(sample[i]);
+          }
+        });
+    long[] sorted = keys.clone();
+    Arrays.sort(sorted);
+    int rank = (int) (lightCount * sample.length / edgeCount);
+    int equalsBefore = 0;
+    while (equalsBefore < rank && sorted[rank - equalsBefore - 1] == sorted[rank]) {
+      equalsBefore++;
+    }
+    int index = 0;
+    while (keys[index] != sorted[rank] || equalsBefore-- > 0) {
+      index++;
+    }
+    return new Pivot(sorted[rank], sample[index] >> 6);
+  }
+
+  /** Draws one edge from each of equal shares, so the sample ascends. */
+  private static void draw(
+      BitVector edges, int[] blockOffsets, int blockWords, int[] sample, int from, int to) {
+    long edgeCount = blockOffsets[blockOffsets.length - 1];
+    int found = Arrays.binarySearch(blockOffsets, (int) (edgeCount * from / sample.length));
+    int block = found >= 0 ? found : -found - 2;
+    int word = block * blockWords;
+    int edgesBefore = blockOffsets[block];
+    SplittableRandom random = new SplittableRandom(from);
+    for (int i = from; i < to; i++) {
+      long wanted = edgeCount * i / sample.length + random.nextLong(edgeCount / sample.length);
+      while (edgesBefore + Long.bitCount(edges.word(word)) <= wanted) {
+        edgesBefore += Long.bitCount(edges.word(word++));
+      }
+      long bits = edges.word(word);
+      for (int skipped = edgesBefore; skipped < wanted; skipped++) {
+        bits &= bits - 1;
+      }
+      sample[i] = BitVector.lowest(word, bits);
+    }
+  }
+
+  /**
+   * Moves the light edges out of {@code edges}, into a set of their own. It widens the range by
+   * their keys while those are in the cache.
+   */
+  public BitVector takeLightEdges(
+      BitVector edges, EdgeOrder order, KeyRange range, Workers workers) {
+    BitVector light = edges.emptyCopy();
+    workers.forEachRange(
+        edges.wordCount(),
+        BitVector.BLOCK_WORDS,
+        (worker, from, to) -> {
+          for (int word = from; word < to; word++) {
+            long heavy = heavyAmong(word, edges.word(word), order);
+            light.setWord(word, edges.word(word) ^ heavy);
+            edges.setWord(word, heavy);
+          }
+          range.widen(light, from, to);
+        });
+    return light;
+  }
+
+  private long heavyAmong(int word, long edges, EdgeOrder order) {
+    boolean equalsAreLight = word <= lastWord;
+    if (!equalsAreLight && key == Long.MIN_VALUE) {
+      return edges;
+    }
+    long heaviestLight = equalsAreLight ? key : key - 1;
+    if (edges == -1) {
+      return heavyInFullWord(word, heaviestLight, order);
+    }
+    long heavy = 0;
+    for (long bits = edges; bits != 0; bits &= bits - 1) {
+      long isHeavy = signIfLess(heaviestLight, order.key(BitVector.lowest(word, bits))) >> 63;
+      heavy |= isHeavy & Long.lowestOneBit(bits);
+    }
+    return heavy;
+  }
+
+  private static long heavyInFullWord(int word, long heaviestLight, EdgeOrder order) {
+    boolean cannotOverflow = order.hasIntKeys();
+    long heavy = 0;
+    for (int bit = Long.SIZE - 1; bit >= 0; bit--) {
+      long key = order.key((word << 6) + bit);
+      heavy +=
+          heavy + ((cannotOverflow ? heaviestLight - key : signIfLess(heaviestLight, key)) >>> 63);
+    }
+    return heavy;
+  }
+
+  /** Negative exactly if {@code a < b}: half the difference, which cannot overflow. No branch. */
+  private static long signIfLess(long a, long b) {
+    return ((a ^ b) >> 1) - (~a & b);
+  }
+}

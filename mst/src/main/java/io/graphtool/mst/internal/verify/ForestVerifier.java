@@ -1,0 +1,69 @@
+package io.graphtool.mst.internal.verify;
+
+import io.graphtool.core.EdgeList;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
+
+/**
+ * Proves a forest optimal by the cycle property: it has no cycle, it joins the ends of every edge,
+ * and no edge comes before the last one on the forest's path between its ends. It uses no code of
+ * the search, and takes O(m log n) time. Only joining the forest's edges in order is serial.
+ */
+public final class ForestVerifier {
+  private static final int GRAIN = 1 << 13;
+
+  private final EdgeList graph;
+  private final WeightOrder order;
+  private final BitVector forest;
+
+  private ForestVerifier(EdgeList graph, BitVector forest, boolean maximum) {
+    this.graph = graph;
+    this.order = new WeightOrder(graph.weights(), maximum);
+    this.forest = forest;
+  }
+
+  /**
+   * Throws {@link IllegalStateException}, with the reason, unless the forest is the right one.
+   *
+   * @param sorted the forest's edges again, in the order of preference. This is checked too, which
+   *     is much faster than sorting by plain comparisons would be.
+   */
+  public static void verify(
+      EdgeList graph, BitVector forest, int[] sorted, boolean maximum, Workers workers) {
+    if (sorted.length != forest.size()) {
+      throw new IllegalStateException("the forest's sort has the wrong number of edges");
+    }
+    ForestVerifier verifier = new ForestVerifier(graph, forest, maximum);
+    workers.forEachRange(
+        sorted.length, GRAIN, (worker, from, to) -> verifier.checkSorted(sorted, from, to));
+    MergeHistory history = MergeHistory.of(graph, sorted, workers);
+    workers.forEachRange(
+        graph.edgeCount(),
+        GRAIN,
+        (worker, from, to) -> verifier.checkOtherEdges(history, from, to));
+  }
+
+  private void checkSorted(int[] sorted, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (!forest.contains(sorted[i]) || (i > 0 && !order.precedes(sorted[i - 1], sorted[i]))) {
+        throw new IllegalStateException(
+            "the forest's sort has edge " + sorted[i] + " out of place");
+      }
+    }
+  }
+
+  private void checkOtherEdges(MergeHistory history, int from, int to) {
+    for (int edge = from; edge < to; edge++) {
+      if (edge >> 6 >= forest.wordCount() || !forest.contains(edge)) {
+        int last = history.lastEdgeBetween(graph.source(edge), graph.target(edge));
+        if (last == MergeHistory.APART) {
+          throw new IllegalStateException(
+              "the forest does not span: it leaves the ends of edge " + edge + " apart");
+        } else if (last != MergeHistory.SAME_VERTEX && order.precedes(edge, last)) {
+          throw new IllegalStateException(
+              "the forest is not optimal: edge " + edge + " beats its edge " + last);
+        }
+      }
+    }
+  }
+}
