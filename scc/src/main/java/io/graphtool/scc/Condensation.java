@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * room; otherwise they are read off the graph each time, which needs memory only for the vertices.
  */
 final class Condensation {
+  /** Fewer vertices stay in the cache, where gathering their arcs first gains nothing. */
   private static final int MIN_GATHERED_VERTICES = 1 << 15;
 
   private final Digraph graph;
@@ -23,11 +24,14 @@ final class Condensation {
   private final @Nullable Digraph gathered;
 
   Condensation(Digraph graph, Partition components, Workers workers) {
+    this(graph, components, MIN_GATHERED_VERTICES, workers);
+  }
+
+  Condensation(Digraph graph, Partition components, int minGathered, Workers workers) {
     this.graph = graph;
     this.components = components;
     this.workers = workers;
-    boolean large =
-        components.partCount() > 1 && graph.vertexCount() >= workers.grain(MIN_GATHERED_VERTICES);
+    boolean large = components.partCount() > 1 && graph.vertexCount() >= minGathered;
     gathered = large ? Decomposition.arcsBetween(graph, components, workers) : null;
   }
 

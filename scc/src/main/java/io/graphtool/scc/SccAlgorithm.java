@@ -8,8 +8,8 @@ public enum SccAlgorithm {
   AUTO,
 
   /**
-   * Contraction, trimming and forward-backward breadth-first search on all threads, and then weak
-   * components side by side. What is small or deep goes to Tarjan's search.
+   * Contraction and forward-backward breadth-first search on all threads, and then depth-first
+   * searches side by side. What is small or deep goes to Tarjan's search.
    */
   BFS,
 

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
@@ -28,6 +29,50 @@ public final class Shapes {
     int[] sources = IntStream.range(0, ends.length / 2).map(arc -> ends[2 * arc]).toArray();
     int[] targets = IntStream.range(0, ends.length / 2).map(arc -> ends[2 * arc + 1]).toArray();
     return Digraph.of(EdgeList.of(vertexCount, sources, targets));
+  }
+
+  public static Digraph withSuccessors(int vertexCount, IntFunction<int[]> successors) {
+    int[] offsets = new int[vertexCount + 1];
+    IntArrayList targets = new IntArrayList();
+    for (int vertex = 0; vertex < vertexCount; vertex++) {
+      targets.addElements(targets.size(), successors.apply(vertex));
+      offsets[vertex + 1] = targets.size();
+    }
+    return Digraph.of(offsets, targets.toIntArray());
+  }
+
+  /** Returns the states of several copies of a process, numbered breadth-first. */
+  public static Digraph product(int[][] process, int copies) {
+    int stateCount = (int) Math.pow(process.length, copies);
+    return Numbering.BREADTH_FIRST.applyTo(
+        withSuccessors(
+            stateCount,
+            state -> {
+              IntArrayList successors = new IntArrayList();
+              for (int unit = 1; unit < stateCount; unit *= process.length) {
+                int phase = state / unit % process.length;
+                for (int next : process[phase]) {
+                  successors.add(state + (next - phase) * unit);
+                }
+              }
+              return successors.toIntArray();
+            }));
+  }
+
+  /** Returns the states of two or three copies of a process that may go back or skip ahead. */
+  public static Digraph stateGraph(long seed) {
+    Random random = new Shapes(seed).random;
+    int copies = 2 + random.nextInt(2);
+    int[][] process = new int[3 + random.nextInt(copies == 2 ? 25 : 7)][];
+    Arrays.setAll(
+        process,
+        phase -> {
+          int next = Math.min(phase + 1, process.length - 1);
+          return random.nextInt(3) == 0
+              ? new int[] {next, random.nextInt(process.length)}
+              : new int[] {next};
+        });
+    return product(process, copies);
   }
 
   /** Returns a few shapes, each of which some step is meant for, with stray arcs between them. */

@@ -20,6 +20,23 @@ import org.jgrapht.traverse.TopologicalOrderIterator;
 import org.junit.jupiter.api.Test;
 
 final class StrongComponentsTest {
+  @Test
+  void gatheringTheArcsFirstGivesTheSameCondensation() {
+    try (Workers workers = Workers.fineGrained(Execution.threads(3))) {
+      for (int seed = 0; seed < 30; seed++) {
+        Digraph graph = Shapes.random(seed);
+        StrongComponents plain = StrongComponents.of(graph);
+        Condensation gathered = new Condensation(graph, plain.partition(), 0, workers);
+        assertThat(gathered.topologicalOrder()).isEqualTo(plain.topologicalOrder());
+        Digraph arcs = gathered.toDigraph();
+        for (int component = 0; component < plain.componentCount(); component++) {
+          assertThat(arcs.successors(component))
+              .isEqualTo(plain.condensation().successors(component));
+        }
+      }
+    }
+  }
+
   /** 5 leads to {1, 3}, which leads three times to {0, 4}, and to 2, which has a loop. */
   private static final Digraph GRAPH =
       digraph(7, 5, 1, 1, 3, 3, 1, 1, 0, 3, 0, 3, 4, 0, 4, 4, 0, 3, 2, 2, 2);

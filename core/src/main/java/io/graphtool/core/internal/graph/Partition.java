@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * through volatile fields.
  */
 public final class Partition {
-  private static final int GRAIN_IN_WORDS = 1 << 13;
+  private static final int GRAIN_IN_WORDS = 1 << 9;
   private static final int GRAIN = GRAIN_IN_WORDS * Long.SIZE;
 
   private final int[] parts;

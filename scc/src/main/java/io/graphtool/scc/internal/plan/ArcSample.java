@@ -2,31 +2,44 @@ package io.graphtool.scc.internal.plan;
 
 import io.graphtool.core.Digraph;
 import io.graphtool.scc.internal.search.Contraction;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * What a few hundred vertices say of a graph. The seed is fixed, so a graph is always treated
- * alike.
+ * What one arc from each of a thousand vertices says about a graph. The seed is fixed, so a graph
+ * is always treated alike.
  *
- * @param mayBeShallow enough arcs jump over many vertices for a search to have few levels
- * @param scattered most arcs lead far away in memory, so a depth-first search waits for each
+ * @param medianSpan the median difference between the numbers of an arc's ends
+ * @param ascending arcs lead mostly to higher numbers, as in a breadth-first numbering
+ * @param scattered the numbering has little to do with the arcs
  * @param chainLike most vertices have exactly one arc
  * @param twoWay there are few arcs, and most have a reverse
  */
-record ArcSample(boolean mayBeShallow, boolean scattered, boolean chainLike, boolean twoWay) {
-  private static final int SIZE = 256;
+record ArcSample(
+    int medianSpan, boolean ascending, boolean scattered, boolean chainLike, boolean twoWay) {
+  private static final int SIZE = 1024;
 
-  /** The distance at which two vertices' data no longer share the nearest caches. */
-  static final int FAR = 1 << 15;
+  /** Protocols numbered breadth-first have up to 42%, and numbered depth-first, over 50%. */
+  private static final double ASCENDING_SHARE_OF_DOWN_ARCS = 0.47;
 
-  private static final int JUMP_SHARE = 64;
+  /** A long arc spans a quarter of the numbers. Protocols have up to 21%, random graphs 56%. */
+  private static final double SCATTERED_SHARE_OF_LONG_ARCS = 0.35;
+
+  /** With fewer links, a contraction would not remove the third of the vertices that it must. */
+  private static final double CHAIN_SHARE_OF_ONLY_ARCS = 0.5;
+
+  /** Road maps have over 90%. */
+  private static final double TWO_WAY_SHARE_OF_ARCS = 0.75;
+
+  /** Finding an arc's reverse takes time in proportion to the degree. */
   private static final int MAX_TWO_WAY_DEGREE = 8;
 
-  static ArcSample of(Digraph graph, int far) {
+  static ArcSample of(Digraph graph) {
     SplittableRandom random = new SplittableRandom(0);
     int arcs = 0;
-    int jumps = 0;
-    int farArcs = 0;
+    int[] spans = new int[SIZE];
+    int downArcs = 0;
+    int longArcs = 0;
     int onlyArcs = 0;
     int twoWayArcs = 0;
     for (int i = 0; i < SIZE; i++) {
@@ -34,19 +47,21 @@ record ArcSample(boolean mayBeShallow, boolean scattered, boolean chainLike, boo
       int degree = graph.outDegree(vertex);
       if (degree > 0) {
         int successor = graph.target(graph.firstArc(vertex) + random.nextInt(degree));
-        arcs++;
-        jumps +=
-            Math.abs(successor - vertex) >= Math.min(far, graph.vertexCount() / JUMP_SHARE) ? 1 : 0;
-        farArcs += Math.abs(successor - vertex) >= far ? 1 : 0;
+        int span = Math.abs(successor - vertex);
+        spans[arcs++] = span;
+        downArcs += successor < vertex ? 1 : 0;
+        longArcs += span > graph.vertexCount() / 4 ? 1 : 0;
         onlyArcs += degree == 1 ? 1 : 0;
         twoWayArcs += successor != vertex && Contraction.hasArc(graph, successor, vertex) ? 1 : 0;
       }
     }
     boolean sparse = graph.arcCount() / MAX_TWO_WAY_DEGREE < graph.vertexCount();
+    Arrays.sort(spans, 0, arcs);
     return new ArcSample(
-        8 * jumps > arcs,
-        2 * farArcs > arcs,
-        2 * onlyArcs > SIZE,
-        sparse && 4 * twoWayArcs > 3 * arcs);
+        spans[arcs / 2],
+        downArcs < ASCENDING_SHARE_OF_DOWN_ARCS * arcs,
+        longArcs > SCATTERED_SHARE_OF_LONG_ARCS * arcs,
+        onlyArcs > CHAIN_SHARE_OF_ONLY_ARCS * SIZE,
+        sparse && twoWayArcs > TWO_WAY_SHARE_OF_ARCS * arcs);
   }
 }

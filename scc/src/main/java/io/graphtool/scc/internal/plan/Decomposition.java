@@ -5,9 +5,7 @@ import io.graphtool.core.internal.graph.Partition;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.internal.search.ComponentLabels;
 import io.graphtool.scc.internal.search.DerivedGraph;
-import io.graphtool.scc.internal.search.Step;
 import io.graphtool.scc.internal.search.Tarjan;
-import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /** The algorithms for strong components, for callers that already hold {@link Workers}. */
@@ -15,13 +13,11 @@ public final class Decomposition {
   private Decomposition() {}
 
   public static Partition auto(Digraph graph, Workers workers) {
-    int[] labels = ParallelSolver.auto(graph, workers, EnumSet.noneOf(Step.class));
-    return ComponentLabels.toPartition(labels, workers);
+    return Plan.auto(Thresholds.DEFAULT, workers).solve(graph).intoPartition(workers);
   }
 
   public static Partition bfs(Digraph graph, Workers workers) {
-    int[] labels = ParallelSolver.bfs(graph, workers, EnumSet.noneOf(Step.class));
-    return ComponentLabels.toPartition(labels, workers);
+    return Plan.bfs(Thresholds.DEFAULT, workers).solve(graph).intoPartition(workers);
   }
 
   /**
@@ -47,7 +43,8 @@ public final class Decomposition {
   }
 
   public static Partition tarjan(Digraph graph, Workers workers) {
-    int[] labels = Tarjan.labelsOf(graph, workers);
-    return ComponentLabels.toPartition(labels, workers);
+    ComponentLabels labels = new ComponentLabels(graph.vertexCount());
+    new Tarjan(graph, labels, workers).settleAll();
+    return labels.intoPartition(workers);
   }
 }

@@ -19,7 +19,7 @@ final class BottomUpSearch {
   private static final int POOR_SHARE = 16;
 
   private static final int MAX_POOR_SWEEPS = 3;
-  private static final int MAX_SWEEPS = 48;
+  private static final int GRAIN_IN_WORDS = 1 << 7;
 
   private final Digraph graph;
   private final BitVector reaching;
@@ -35,18 +35,18 @@ final class BottomUpSearch {
   }
 
   /** Sweeps as long as that pays, and returns whether it found them all. */
-  boolean run() {
+  boolean run(int maxSweeps) {
     int regionSize = region.size();
     int found = reaching.size();
     int poorSweeps = 0;
     long lastGain = 0;
-    for (int sweep = 0; sweep < workers.grain(MAX_SWEEPS); sweep++) {
+    for (int sweep = 0; sweep < maxSweeps; sweep++) {
       Workers.RangeTask body = sweep % 2 == 0 ? this::sweepDown : this::sweepUp;
       if (poorSweeps == 0) {
-        workers.forEachRange(region.wordCount(), ComponentLabels.WORDS_A_TASK, body);
+        workers.forEachRange(region.wordCount(), GRAIN_IN_WORDS, body);
       } else {
         // Where each block needs the one before, a second thread only runs ahead and spoils it.
-        workers.forEachRangeInOrder(region.wordCount(), ComponentLabels.WORDS_A_TASK, body);
+        workers.forEachRangeInOrder(region.wordCount(), GRAIN_IN_WORDS, body);
       }
       int gain = reaching.size() - found;
       found += gain;
@@ -83,9 +83,9 @@ final class BottomUpSearch {
   }
 
   private void tryVertex(int vertex) {
-    long end = graph.firstArc(vertex + 1);
-    for (long arc = graph.firstArc(vertex); arc < end; arc++) {
-      if (reaching.contains(graph.target(arc))) {
+    long first = graph.firstArc(vertex);
+    for (int i = 0, degree = graph.outDegree(vertex); i < degree; i++) {
+      if (reaching.contains(graph.target(first + i))) {
         reaching.add(vertex);
         return;
       }

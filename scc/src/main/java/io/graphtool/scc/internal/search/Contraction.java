@@ -61,7 +61,7 @@ public final class Contraction {
     BulkUnionFind chains = BulkUnionFind.of(vertexCount, workers);
     chains.forEachRange(
         linked.wordCount(),
-        ComponentLabels.WORDS_A_TASK,
+        GRAIN / Long.SIZE,
         (worker, fromWord, toWord) -> {
           int end = (int) Math.min((long) toWord << 6, vertexCount);
           uniteLinks(graph, enteredTwice, chains.sets(), linked, fromWord << 6, end);
@@ -117,7 +117,7 @@ public final class Contraction {
    * Returns the graph's labels, given a way to find those of the contracted graph. Returns null if
    * that would not be much smaller, or would not fit.
    */
-  public int @Nullable [] solve(Function<Digraph, int[]> solver) {
+  public @Nullable ComponentLabels solve(Function<Digraph, ComponentLabels> solver) {
     if (sets.partCount() > graph.vertexCount() / 3 * 2) {
       return null;
     }
@@ -150,30 +150,31 @@ public final class Contraction {
   }
 
   /** Sets are numbered by their smallest vertices, so a component's first set has its smallest. */
-  private int[] expand(int[] setLabels, BitVector cyclic) {
+  private ComponentLabels expand(ComponentLabels setLabels, BitVector cyclic) {
     int[] smallest = sets.smallestMembers();
     workers.forEachRange(
-        setLabels.length,
+        smallest.length,
         GRAIN,
         (worker, from, to) -> {
           for (int set = from; set < to; set++) {
-            int first = ComponentLabels.smallestVertex(setLabels[set]);
+            int first = ComponentLabels.smallestVertex(setLabels.get(set));
             if (first != set) {
               cyclic.addAtomically(first);
               cyclic.addAtomically(set);
             }
-            setLabels[set] = ComponentLabels.settled(smallest[first]);
+            setLabels.set(set, ComponentLabels.settled(smallest[first]));
           }
         });
-    int[] labels = new int[graph.vertexCount()];
+    ComponentLabels labels = new ComponentLabels(graph.vertexCount());
     workers.forEachRange(
-        labels.length,
+        graph.vertexCount(),
         GRAIN,
         (worker, from, to) -> {
           for (int vertex = from; vertex < to; vertex++) {
             int set = sets.partOf(vertex);
-            labels[vertex] =
-                cyclic.contains(set) ? setLabels[set] : ComponentLabels.settled(vertex);
+            labels.set(
+                vertex,
+                cyclic.contains(set) ? setLabels.get(set) : ComponentLabels.settled(vertex));
           }
         });
     return labels;

@@ -7,57 +7,71 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Set;
 
 /**
- * Settles one component as the vertices that some seeds reach and that reach them (Fleischer,
- * Hendrickson and Pınar, 2000).
+ * Settles one large component, as the vertices that some seeds reach and that reach them
+ * (Fleischer, Hendrickson and Pınar, 2000). Both searches keep one bit a vertex, so they run from
+ * the cache however the vertices are numbered.
  *
- * <p>The backward search picks its direction by what it gains: bottom-up while sweeps pay, then
- * top-down on the reverse of the arcs that are left. If either search gives up because the graph is
- * deep, what they have found is still strongly connected, and Tarjan goes on from it as from one
- * vertex. So a round takes linear time, and its work is never lost.
+ * <p>The backward search goes bottom-up while sweeps pay, and then top-down on the reverse of the
+ * arcs that are left. If either search gives up because the graph is deep, what they have found is
+ * still strongly connected, and Tarjan's search goes on from it as from one vertex. So a component
+ * takes linear time.
  */
 public final class ForwardBackward {
-  /** Below this many undecided vertices, Tarjan is done before a reverse graph would be built. */
-  private static final int MIN_REVERSED = 1 << 16;
+  /**
+   * When to look for a component, and when to give up on each search.
+   *
+   * @param minSeeds the fewest vertices on common cycles that suggest a large component
+   * @param freeLevels the narrow levels that a top-down search may take before it has to gain
+   * @param maxSweeps the most sweeps of a bottom-up search
+   * @param minReversed the fewest undecided vertices for which a reverse graph is built
+   */
+  public record Limits(int minSeeds, int freeLevels, int maxSweeps, int minReversed) {}
 
   private final Digraph graph;
-  private final int[] labels;
+  private final ComponentLabels labels;
+  private final Limits limits;
   private final Workers workers;
   private final Set<Step> steps;
 
-  public ForwardBackward(Digraph graph, int[] labels, Workers workers, Set<Step> steps) {
+  public ForwardBackward(
+      Digraph graph, ComponentLabels labels, Limits limits, Workers workers, Set<Step> steps) {
     this.graph = graph;
     this.labels = labels;
+    this.limits = limits;
     this.workers = workers;
     this.steps = steps;
   }
 
-  /**
-   * Settles the component of the seeds, and returns its size.
-   *
-   * @param seeds live vertices of one component; the set is used up
-   * @param mayReverse whether a reverse graph is likely to be cheaper than Tarjan's search
-   */
-  public int settle(BitVector seeds, BitVector live, boolean mayReverse) {
+  /** Settles a component that is likely to be large, and returns its size, or 0 if none is. */
+  public int settleOne() {
+    BitVector seeds = ComponentProbe.findSeeds(graph, labels, limits.minSeeds, workers);
+    int size = seeds == null ? 0 : settleComponentOf(seeds);
+    labels.endMethod(workers);
+    return size;
+  }
+
+  /** The seeds grow into their component. */
+  private int settleComponentOf(BitVector component) {
     steps.add(Step.FORWARD_BACKWARD);
-    TopDownSearch forward = new TopDownSearch(graph, seeds, live, workers);
-    boolean shallow = forward.run();
-    BitVector region = live.intersection(forward.expanded());
-    BitVector component = seeds;
-    boolean complete = new BottomUpSearch(graph, component, region, workers).run();
-    if (!complete && shallow && mayReverse) {
+    BitVector unsettled = labels.unsettled(workers);
+    TopDownSearch forward = new TopDownSearch(graph, component, unsettled, workers);
+    boolean shallow = forward.run(limits.freeLevels);
+    BitVector region = unsettled.intersection(forward.expanded());
+    boolean complete = new BottomUpSearch(graph, component, region, workers).run(limits.maxSweeps);
+    if (!complete && shallow) {
       complete = searchReversed(component, region.difference(component));
     }
     if (!complete || !shallow) {
       steps.add(shallow ? Step.DEEP_BACKWARD : Step.DEEP_FORWARD);
-      BitVector undecided = live.intersection(forward.seen()).difference(component);
+      BitVector undecided = unsettled.intersection(forward.seen()).difference(component);
       new Tarjan(graph, labels, workers).extend(component, undecided);
     }
-    ComponentLabels.fill(labels, component, ComponentLabels.settled(component.next(0)), workers);
+    labels.fill(component, ComponentLabels.settled(component.next(0)), workers);
     return component.size();
   }
 
   private boolean searchReversed(BitVector component, BitVector undecided) {
-    if (undecided.size() < workers.grain(MIN_REVERSED)) {
+    if (undecided.size() < limits.minReversed) {
       return false;
     }
     Digraph reverse =
@@ -71,10 +85,8 @@ public final class ForwardBackward {
     }
     steps.add(Step.REVERSE);
     TopDownSearch backward = new TopDownSearch(reverse, component, undecided, workers);
-    boolean complete = backward.run();
-    for (int word = 0; word < component.wordCount(); word++) {
-      component.addToWord(word, undecided.word(word) & backward.seen().word(word));
-    }
+    boolean complete = backward.run(limits.freeLevels);
+    component.addAll(undecided.intersection(backward.seen()));
     return complete;
   }
 

@@ -1,9 +1,18 @@
 package io.graphtool.scc.internal.search;
 
-/** What a parallel algorithm may choose to do. Tests look at which of these it did. */
+/** What a plan may do to a graph. Tests look at which of these it did. */
 public enum Step {
   CONTRACT_CHAINS,
   CONTRACT_TWO_WAY_ARCS,
+  COLOUR,
+  /** Colouring gave up, as most vertices had the colour of a component that is not theirs. */
+  COLOURS_IN_VAIN,
+  /** A sweep for colours ran on one thread. */
+  COLOUR_IN_ORDER,
+  /** Colouring gave up, as its sweeps did not converge. */
+  COLOURS_TOO_SLOW,
+  /** The search from the roots of the colours was finished on one thread. */
+  SEARCH_ROOTS_IN_ORDER,
   TRIM,
   FORWARD_BACKWARD,
   /** The backward search went top-down, on a reverse graph. */
@@ -12,5 +21,6 @@ public enum Step {
   DEEP_FORWARD,
   /** The backward search gave up, and Tarjan finished the component. */
   DEEP_BACKWARD,
-  SPLIT
+  CONCURRENT_TARJAN,
+  TARJAN
 }

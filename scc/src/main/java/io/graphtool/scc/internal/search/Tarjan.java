@@ -10,30 +10,35 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tarjan's depth-first search (1972) without recursion, in Pearce's form (2016), which keeps index,
- * low-link and component in one array. It passes over vertices that are already settled.
+ * low-link and component in one label. It passes over vertices that are already settled.
  *
- * <p>An open vertex is on the path or pending. Its index is {@link #FIRST_INDEX} plus the number of
- * vertices that were open before it, so it is below every settled label, and one comparison handles
- * both kinds of arc. Its label is its low-link.
+ * <p>A vertex is <i>open</i> from its visit until it is settled: first on the path, and then
+ * pending. Its index is the search's first index plus the number of vertices that were open before
+ * it, and its label is its low-link. Indices are negative, so an arc to a settled vertex never
+ * lowers a low-link, and needs no test of its own.
  *
- * <p>The search runs in bursts. Between them the stacks grow and cancellation is noticed, which
- * keeps both out of the inner loop. Not thread-safe; searches on different weak components may
- * share the labels.
+ * <p>A search belongs to one thread. Several can share the labels if each has its own range of
+ * indices. A search then stops at a negative label outside its range, and {@link ConcurrentTarjan}
+ * decides how it goes on.
  */
 public final class Tarjan {
-  /** A giant's size that is never met. */
-  public static final int NEVER = Integer.MAX_VALUE;
-
-  private static final int FIRST_INDEX = Integer.MIN_VALUE;
+  /** The steps between two looks at the stacks' room and at cancellation. */
   private static final int BURST = 1 << 10;
-  private static final int ARCS_AHEAD = 16;
 
   /** In a frame, above the count of arcs left: no arc has yet led below the vertex's own index. */
   private static final int IS_ROOT = Integer.MIN_VALUE;
 
+  /** A deep search has followed few of its arcs. These are enough to show most of its cycles. */
+  private static final int ARCS_AHEAD = 16;
+
+  private static final int NONE = -1;
+
   private final Digraph graph;
-  private final int[] labels;
+  private final ComponentLabels labels;
   private final Workers workers;
+  private final boolean shared;
+  private final int firstIndex;
+  private final int endIndex;
   private final int burst;
 
   /** A frame is a vertex in the high half, and the flag and the count in the low one. */
@@ -42,179 +47,117 @@ public final class Tarjan {
   private int[] pending = new int[0];
   private int depth;
   private int pendingCount;
-  private int nextIndex = FIRST_INDEX;
-  private int closedCount;
+  private int nextIndex;
+  private int settledCount;
   private int stepsLeft;
+  private int obstacle = NONE;
 
-  public Tarjan(Digraph graph, int[] labels, Workers workers) {
+  /** Prepares a search that has the labels to itself. */
+  public Tarjan(Digraph graph, ComponentLabels labels, Workers workers) {
+    this(graph, labels, workers, false, Integer.MIN_VALUE, Integer.MAX_VALUE);
+  }
+
+  /** Prepares a search with {@code maxOpen} indices, so that others can share the labels. */
+  Tarjan(
+      Digraph graph,
+      ComponentLabels labels,
+      Workers workers,
+      boolean shared,
+      int firstIndex,
+      int maxOpen) {
     this.graph = graph;
     this.labels = labels;
     this.workers = workers;
-    burst = Math.min(workers.grain(BURST), labels.length);
+    this.shared = shared;
+    this.firstIndex = firstIndex;
+    endIndex = firstIndex + maxOpen;
+    nextIndex = firstIndex;
+    burst = Math.min(workers.grain(BURST), graph.vertexCount());
   }
 
-  public static int[] labelsOf(Digraph graph, Workers workers) {
-    int[] labels = new int[graph.vertexCount()];
-    new Tarjan(graph, labels, workers).settleAll();
-    return labels;
-  }
-
-  /** Settles every vertex. */
+  /** Settles every vertex that is not settled yet. */
   public void settleAll() {
-    settleUntilGiant(labels.length, NEVER);
-  }
-
-  /**
-   * Settles all that the vertices below {@code rootCount} reach, and returns null. But if {@code
-   * giantSize} open vertices prove strongly connected, it returns those, and leaves what was open
-   * unsettled. It looks for them each time the open vertices have doubled, until they are many.
-   */
-  public @Nullable BitVector settleUntilGiant(int rootCount, int giantSize) {
-    long nextLook = giantSize + giantSize / 4L;
-    for (int root = 0; root < rootCount && closedCount < labels.length; root++) {
-      if (labels[root] != UNSETTLED) {
-        continue;
-      }
-      start(root);
-      for (advance(); depth > 0; advance()) {
-        int openCount = nextIndex - FIRST_INDEX;
-        workers.progress().report("strong components", closedCount + openCount, labels.length);
-        if (openCount >= nextLook) {
-          BitVector giant = abandonFor(giantSize);
-          if (giant != null) {
-            return giant;
-          }
-          nextLook = openCount > labels.length / 16 ? NEVER : 2L * openCount;
+    int total = graph.vertexCount();
+    int settledBefore = total - labels.unsettledCount();
+    for (int root = 0; settledBefore + settledCount < total; root++) {
+      if (start(root)) {
+        while (!advance()) {
+          workers.progress().report(ComponentLabels.PHASE, settledBefore + visitedCount(), total);
         }
       }
     }
-    return null;
   }
 
   /**
-   * Completes a strongly connected set to its component. The set is contracted to one open vertex,
-   * so whatever reaches it stays pending; the rest of what the roots reach is settled.
+   * Adds the rest of its component to a strongly connected set, whose labels the caller then sets.
+   * The set acts as one open vertex, so whatever reaches it stays pending. All else that the roots
+   * reach is settled.
    *
-   * @param roots vertices that the set reaches, among them all its live successors
+   * @param roots vertices that the set reaches, among them all its unsettled successors
    */
-  public void extend(BitVector component, BitVector roots) {
-    ComponentLabels.fill(labels, component, nextIndex++, workers);
+  void extend(BitVector component, BitVector roots) {
+    labels.fill(component, nextIndex++, workers);
     for (int root = roots.next(0); root >= 0; root = roots.next(root + 1)) {
-      settleFrom(root);
+      if (start(root)) {
+        searchOn();
+      }
     }
     for (int i = 0; i < pendingCount; i++) {
       component.add(pending[i]);
     }
   }
 
-  /** Settles all that {@code root} reaches. */
-  public void settleFrom(int root) {
-    if (labels[root] == UNSETTLED) {
-      start(root);
-      while (depth > 0) {
-        advance();
-      }
+  /** Starts at a root, and returns false if that is not unsettled. The path must be empty. */
+  boolean start(int root) {
+    if (labels.get(root) != UNSETTLED) {
+      return false;
     }
-  }
-
-  private void start(int root) {
-    if (stepsLeft <= 0) {
-      prepareBurst();
+    prepareBurst();
+    if (!open(root)) {
+      return false;
     }
-    labels[root] = nextIndex++;
     path[depth++] = frame(root, graph.outDegree(root), IS_ROOT);
+    return true;
   }
 
-  /** Goes on until the path is empty or the burst is over. */
-  private void advance() {
-    if (stepsLeft <= 0) {
-      prepareBurst();
-    }
-    Digraph graph = this.graph;
-    int[] labels = this.labels;
-    long[] path = this.path;
-    int depth = this.depth - 1;
-    int steps = stepsLeft;
-    int vertex = vertexOf(path[depth]);
-    int rootFlag = (int) path[depth] & IS_ROOT;
-    long end = graph.firstArc(vertex + 1);
-    long arc = end - ((int) path[depth] & ~IS_ROOT);
-    int low = labels[vertex];
-    search:
-    while (steps-- > 0) {
-      while (arc < end) {
-        int successor = graph.target(arc++);
-        int label = labels[successor];
-        if (label == UNSETTLED) {
-          labels[vertex] = low;
-          path[depth++] = frame(vertex, (int) (end - arc), rootFlag);
-          vertex = successor;
-          rootFlag = IS_ROOT;
-          arc = graph.firstArc(vertex);
-          end = graph.firstArc(vertex + 1);
-          low = nextIndex++;
-          labels[vertex] = low;
-          continue search;
-        } else if (label < low) {
-          low = label;
-          rootFlag = 0;
-        }
-      }
-      if (rootFlag == IS_ROOT) {
-        close(vertex, low);
-      } else {
-        labels[vertex] = low;
-        pending[pendingCount++] = vertex;
-      }
-      if (depth == 0) {
-        this.depth = 0;
-        stepsLeft = steps;
-        return;
-      }
-      long frame = path[--depth];
-      vertex = vertexOf(frame);
-      rootFlag = (int) frame & IS_ROOT;
-      end = graph.firstArc(vertex + 1);
-      arc = end - ((int) frame & ~IS_ROOT);
-      // A child that was a root has a larger index than its parent, and changes nothing here.
-      if (low < labels[vertex]) {
-        rootFlag = 0;
-      } else {
-        low = labels[vertex];
+  /** Returns true when the path is empty, or false at an {@link #obstacle}. */
+  boolean searchOn() {
+    obstacle = NONE;
+    while (!advance()) {
+      if (obstacle != NONE) {
+        return false;
       }
     }
-    labels[vertex] = low;
-    path[depth] = frame(vertex, (int) (end - arc), rootFlag);
-    this.depth = depth + 1;
-    stepsLeft = 0;
+    return true;
   }
 
-  /** Settles a root and all that were opened after it, which are the last pending vertices. */
-  private void close(int root, int rootIndex) {
-    int first = pendingCount - (nextIndex - rootIndex - 1);
-    int smallest = root;
-    for (int i = first; i < pendingCount; i++) {
-      smallest = Math.min(smallest, pending[i]);
-    }
-    int label = ComponentLabels.settled(smallest);
-    for (int i = first; i < pendingCount; i++) {
-      labels[pending[i]] = label;
-    }
-    labels[root] = label;
-    closedCount += nextIndex - rootIndex;
-    pendingCount = first;
-    nextIndex = rootIndex;
+  /** Returns the successor that the search could not open. It will try that arc again. */
+  int obstacle() {
+    return obstacle;
+  }
+
+  int openCount() {
+    return nextIndex - firstIndex;
+  }
+
+  boolean isFull() {
+    return nextIndex == endIndex;
+  }
+
+  int visitedCount() {
+    return settledCount + openCount();
   }
 
   /**
-   * If the largest strongly connected set of open vertices is large enough, ends the search and
-   * returns it. Such a set has consecutive indices, from one below which no later vertex links.
+   * Returns the largest set of open vertices that is known to be strongly connected, or null if it
+   * has fewer than {@code minSize}. Such a set has consecutive indices. It starts at a vertex on
+   * the path below which no later vertex links.
    */
-  private @Nullable BitVector abandonFor(int giantSize) {
+  @Nullable BitVector largestOpenSet(int minSize) {
     int first = 0;
     int size = 0;
     for (int level = depth - 1, end = nextIndex, low = nextIndex; level >= 0; level--) {
-      int label = labels[vertexOf(path[level])];
+      int label = labels.get(vertexOf(path[level]));
       low = Math.min(low, lowestAhead(path[level]));
       if (label <= low && ((int) path[level] & IS_ROOT) != 0) {
         if (end - label > size) {
@@ -225,19 +168,7 @@ public final class Tarjan {
       }
       low = Math.min(low, label);
     }
-    if (size < giantSize) {
-      return null;
-    }
-    BitVector giant = new BitVector(labels.length);
-    while (depth + pendingCount > 0) {
-      int vertex = depth > 0 ? vertexOf(path[--depth]) : pending[--pendingCount];
-      if (labels[vertex] >= first && labels[vertex] < first + size) {
-        giant.add(vertex);
-      }
-      labels[vertex] = UNSETTLED;
-    }
-    nextIndex = FIRST_INDEX;
-    return giant;
+    return size < minSize ? null : openWithLabels(first, first + size);
   }
 
   /** Returns the lowest label at the end of a few arcs that a frame has not yet followed. */
@@ -245,12 +176,136 @@ public final class Tarjan {
     long end = graph.firstArc(vertexOf(frame) + 1);
     int lowest = 0;
     for (long arc = end - Math.min((int) frame & ~IS_ROOT, ARCS_AHEAD); arc < end; arc++) {
-      lowest = Math.min(lowest, labels[graph.target(arc)]);
+      lowest = Math.min(lowest, labels.get(graph.target(arc)));
     }
     return lowest;
   }
 
+  private BitVector openWithLabels(int from, int to) {
+    BitVector vertices = new BitVector(graph.vertexCount());
+    for (int i = 0; i < depth + pendingCount; i++) {
+      int vertex = i < depth ? vertexOf(path[i]) : pending[i - depth];
+      if (labels.get(vertex) >= from && labels.get(vertex) < to) {
+        vertices.add(vertex);
+      }
+    }
+    return vertices;
+  }
+
+  /** Ends the search, and leaves its open vertices unsettled. */
+  void release() {
+    while (depth > 0) {
+      labels.set(vertexOf(path[--depth]), UNSETTLED);
+    }
+    while (pendingCount > 0) {
+      labels.set(pending[--pendingCount], UNSETTLED);
+    }
+    nextIndex = firstIndex;
+  }
+
+  /** Goes on for a burst or up to an obstacle, and returns whether the path is empty. */
+  boolean advance() {
+    prepareBurst();
+    long[] path = this.path;
+    int depth = this.depth - 1;
+    int steps = stepsLeft;
+    int vertex = vertexOf(path[depth]);
+    int rootFlag = (int) path[depth] & IS_ROOT;
+    int left = (int) path[depth] & ~IS_ROOT;
+    int low = labels.get(vertex);
+    search:
+    for (; steps > 0; steps--) {
+      for (long end = graph.firstArc(vertex + 1); left > 0; left--) {
+        int successor = graph.target(end - left);
+        int label = labels.get(successor);
+        if (isUnsettledOrAboveRange(label)) {
+          if (label != UNSETTLED || isFull() || !open(successor)) {
+            obstacle = successor;
+            break search;
+          }
+          labels.set(vertex, low);
+          path[depth++] = frame(vertex, left - 1, rootFlag);
+          vertex = successor;
+          rootFlag = IS_ROOT;
+          left = graph.outDegree(vertex);
+          low = nextIndex - 1;
+          continue search;
+        } else if (label < low) {
+          if (label < firstIndex) {
+            obstacle = successor;
+            break search;
+          }
+          low = label;
+          rootFlag = 0;
+        }
+      }
+      if (rootFlag == IS_ROOT) {
+        settle(vertex, low);
+      } else {
+        labels.set(vertex, low);
+        pending[pendingCount++] = vertex;
+      }
+      if (depth == 0) {
+        this.depth = 0;
+        stepsLeft = steps - 1;
+        return true;
+      }
+      long frame = path[--depth];
+      vertex = vertexOf(frame);
+      rootFlag = (int) frame & IS_ROOT;
+      left = (int) frame & ~IS_ROOT;
+      // A child that was a root has a larger index than its parent, and changes nothing here.
+      if (low < labels.get(vertex)) {
+        rootFlag = 0;
+      } else {
+        low = labels.get(vertex);
+      }
+    }
+    labels.set(vertex, low);
+    path[depth] = frame(vertex, left, rootFlag);
+    this.depth = depth + 1;
+    stepsLeft = steps;
+    return false;
+  }
+
+  /** Tests {@code endIndex <= label && label <= 0} with a single branch. */
+  private boolean isUnsettledOrAboveRange(int label) {
+    return Integer.compareUnsigned(-label, -endIndex) <= 0;
+  }
+
+  /** Gives an unsettled vertex the next index, unless another search does so first. */
+  private boolean open(int vertex) {
+    if (!shared) {
+      labels.set(vertex, nextIndex);
+    } else if (!labels.claim(vertex, nextIndex)) {
+      return false;
+    }
+    nextIndex++;
+    return true;
+  }
+
+  /** Settles a root and all that were opened after it, which are the last pending vertices. */
+  private void settle(int root, int rootIndex) {
+    int first = pendingCount - (nextIndex - rootIndex - 1);
+    int smallest = root;
+    for (int i = first; i < pendingCount; i++) {
+      smallest = Math.min(smallest, pending[i]);
+    }
+    int label = ComponentLabels.settled(smallest);
+    for (int i = first; i < pendingCount; i++) {
+      labels.set(pending[i], label);
+    }
+    labels.set(root, label);
+    settledCount += nextIndex - rootIndex;
+    pendingCount = first;
+    nextIndex = rootIndex;
+  }
+
+  /** Starts a new burst if the last is over. A step adds at most one entry to either stack. */
   private void prepareBurst() {
+    if (stepsLeft > 0) {
+      return;
+    }
     workers.checkCancelled();
     if (path.length - depth <= burst) {
       path = Arrays.copyOf(path, grown(path.length));
@@ -262,7 +317,7 @@ public final class Tarjan {
   }
 
   private int grown(int capacity) {
-    return (int) Math.min(4L * Math.max(capacity, burst), (long) labels.length + burst + 1);
+    return (int) Math.min(4L * Math.max(capacity, burst), (long) graph.vertexCount() + burst + 1);
   }
 
   private static int vertexOf(long frame) {

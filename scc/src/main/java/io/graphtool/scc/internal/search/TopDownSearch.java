@@ -18,17 +18,14 @@ final class TopDownSearch {
   /** A frontier with this share of the vertices repays reading a bit for each of them. */
   private static final int WIDE_SHARE = 512;
 
-  /** The search is deep if, these levels apart, it has gained too little in the average one. */
-  private static final int FREE_LEVELS = 256;
-
-  private static final int MIN_GAIN_A_LEVEL = 128;
+  /** A level costs as much as Tarjan's search spends on about this many vertices. */
+  private static final int VERTICES_A_LEVEL = 128;
 
   private final Digraph graph;
   private final Workers workers;
   private final BitVector seen;
   private final int wide;
   private BitVector expanded;
-  private long levelsLeft;
 
   /** Prepares a search from the seeds, which enters only the vertices of {@code region}. */
   TopDownSearch(Digraph graph, BitVector seeds, BitVector region, Workers workers) {
@@ -40,23 +37,26 @@ final class TopDownSearch {
     }
     expanded = seen.difference(seeds);
     wide = Math.max(graph.vertexCount() / WIDE_SHARE, 16);
-    levelsLeft = workers.grain(FREE_LEVELS);
   }
 
-  /** Searches until nothing is left or the graph proves deep, and returns whether it finished. */
-  boolean run() {
+  /**
+   * Searches until nothing is left or the graph proves deep, and returns whether it finished. The
+   * graph is deep if it has {@code freeLevels} more levels than the vertices found so far pay for.
+   */
+  boolean run(int freeLevels) {
+    WorkBudget budget = new WorkBudget((long) freeLevels * VERTICES_A_LEVEL, 1);
     WideLevel wideLevel = null;
     int expandedBefore = expanded.size();
     for (int waiting; (waiting = seen.size() - expandedBefore) > 0; ) {
-      if (levelsLeft <= 0) {
+      if (budget.isSpent()) {
         return false;
       }
       if (waiting >= wide) {
         wideLevel = wideLevel == null ? new WideLevel(graph, workers) : wideLevel;
         wideLevel.advance(seen, expanded);
-        spendLevel(waiting);
+        budget.record(VERTICES_A_LEVEL, waiting);
       } else {
-        searchWhileNarrow();
+        searchWhileNarrow(budget);
       }
       expandedBefore = expanded.size();
       workers.progress().report("searching", expandedBefore, (long) seen.wordCount() * Long.SIZE);
@@ -74,29 +74,25 @@ final class TopDownSearch {
     return expanded;
   }
 
-  private void spendLevel(int gain) {
-    levelsLeft += gain / MIN_GAIN_A_LEVEL - 1;
-  }
-
-  private void searchWhileNarrow() {
+  private void searchWhileNarrow(WorkBudget budget) {
     Frontier frontier = new Frontier(graph.vertexCount(), workers);
     BitVector waiting = seen.difference(expanded);
     for (int vertex = waiting.next(0); vertex >= 0; vertex = waiting.next(vertex + 1)) {
       frontier.writer(0).add(vertex);
     }
     Frontier.Visitor expand = this::expand;
-    for (int size; (size = frontier.size()) > 0 && size < wide && levelsLeft > 0; ) {
+    for (int size; (size = frontier.size()) > 0 && size < wide && !budget.isSpent(); ) {
       frontier.advance(expand);
-      spendLevel(size);
+      budget.record(VERTICES_A_LEVEL, size);
     }
     expanded = seen.copy();
     frontier.drain(expanded::remove);
   }
 
   private void expand(int vertex, Frontier.Writer next) {
-    long end = graph.firstArc(vertex + 1);
-    for (long arc = graph.firstArc(vertex); arc < end; arc++) {
-      int successor = graph.target(arc);
+    long first = graph.firstArc(vertex);
+    for (int i = 0, degree = graph.outDegree(vertex); i < degree; i++) {
+      int successor = graph.target(first + i);
       if (seen.addAtomically(successor)) {
         next.add(successor);
       }

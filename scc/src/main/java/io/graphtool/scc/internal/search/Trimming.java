@@ -1,84 +1,138 @@
 package io.graphtool.scc.internal.search;
 
+import static io.graphtool.scc.internal.search.ComponentLabels.UNSETTLED;
+import static io.graphtool.scc.internal.search.ComponentLabels.pointedAt;
+import static io.graphtool.scc.internal.search.ComponentLabels.pointerTo;
+
 import io.graphtool.core.Digraph;
-import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Settles the vertices that have no live successor or no live predecessor but themselves, as each
- * is a component alone (McLendon and others, 2005). One pass over the forward arcs finds both
- * kinds. Passes go on only while each removes a good share, so a path does not take one a vertex.
+ * Settles each vertex that has no unsettled successor but itself, as a component of its own
+ * (McLendon and others, 2005), and so peels off the acyclic end of a graph.
  *
- * <p><b>Invariant.</b> A pass judges by the set that was live when it began, which nobody writes,
- * and a vertex's label is written by the owner of its word.
+ * <p>Sweeps go from the highest vertex down, so one sweep peels any number of arcs that lead up. A
+ * vertex that has to stay <i>watches</i> one unsettled successor: its label points there. Later
+ * sweeps read its arcs again only when that successor has been settled.
  *
- * <p><b>Progress.</b> Blocking, as each pass is two parallel loops.
+ * <p>A vertex that stays for no other reason than that another thread is behind would hold back all
+ * that leads to it. So if a task ends up watching a vertex of an earlier task that was unfinished,
+ * it waits for the earlier tasks and sweeps its range again.
+ *
+ * <p><b>Invariant.</b> Each label has one writer, and a settled label is final. So a stale read
+ * only keeps a vertex for longer. A sweep settles at least what it would on one thread.
+ *
+ * <p><b>Progress.</b> Blocking, and free of deadlock: a task waits only for earlier ones.
  */
 public final class Trimming {
-  private static final int WORTHWHILE_SHARE = 4;
-  private static final int MAX_PASSES = 8;
+  private static final int GRAIN = 1 << 12;
+
+  /** The first sweeps may gain little, as there are few vertices near a sink. */
+  private static final int FREE_SWEEPS = 2;
+
+  /** A look at a watched vertex takes about 2 ns, and a depth-first search 60 or more a vertex. */
+  private static final int LOOKS_A_VERTEX = 32;
+
+  /** A sweep passes this many settled vertices in the time of one such look. */
+  private static final int SETTLED_A_LOOK = 4;
+
+  private static final int NONE = -1;
 
   private final Digraph graph;
-  private final int[] labels;
-  private final BitVector live;
-  private final BitVector hasSuccessor;
-  private final BitVector hasPredecessor;
+  private final ComponentLabels labels;
+  private final Workers workers;
+  private final int grain;
+  private final boolean[] finished;
+  private final AtomicInteger trimmed = new AtomicInteger();
 
-  private Trimming(Digraph graph, int[] labels, BitVector live) {
+  /** All the tasks numbered below this have finished. */
+  private volatile int finishedCount;
+
+  /** Prepares one sweep. */
+  Trimming(Digraph graph, ComponentLabels labels, Workers workers) {
     this.graph = graph;
     this.labels = labels;
-    this.live = live;
-    hasSuccessor = new BitVector(labels.length);
-    hasPredecessor = new BitVector(labels.length);
+    this.workers = workers;
+    grain = workers.grain(GRAIN);
+    finished = new boolean[workers.rangeCount(graph.vertexCount(), GRAIN)];
   }
 
-  /** Returns the vertices that are still live afterwards. */
-  public static BitVector trim(Digraph graph, int[] labels, BitVector live, Workers workers) {
-    for (int pass = 0, before = live.size(); pass < MAX_PASSES && before > 0; pass++) {
-      Trimming trimming = new Trimming(graph, labels, live);
-      workers.forEachRange(live.wordCount(), ComponentLabels.WORDS_A_TASK, trimming::markEnds);
-      workers.forEachRange(
-          live.wordCount(), ComponentLabels.WORDS_A_TASK, trimming::settleUnmarked);
-      live = trimming.hasSuccessor.intersection(trimming.hasPredecessor);
-      int after = live.size();
-      if (before - after <= before / WORTHWHILE_SHARE) {
-        break;
-      }
-      before = after;
-    }
-    return live;
+  /** Sweeps for as long as that pays. */
+  public static void settle(Digraph graph, ComponentLabels labels, Workers workers) {
+    int left = labels.unsettledCount();
+    WorkBudget budget = new WorkBudget(FREE_SWEEPS * looksOfASweep(graph, left), LOOKS_A_VERTEX);
+    int gain;
+    long bestGain = 0;
+    do {
+      Trimming sweep = new Trimming(graph, labels, workers);
+      workers.forEachTask(sweep.finished.length, (worker, task) -> sweep.runTask(task));
+      gain = sweep.trimmed.get();
+      // A gain that keeps doubling will soon be large, and it can double only so often.
+      budget.record(gain >= 2 * bestGain ? 0 : looksOfASweep(graph, left), gain);
+      bestGain = Math.max(bestGain, gain);
+      left -= gain;
+    } while (gain > 0 && left > 0 && !budget.isSpent());
+    labels.endMethod(workers);
   }
 
-  private void markEnds(int worker, int fromWord, int toWord) {
-    for (int word = fromWord; word < toWord; word++) {
-      for (long bits = live.word(word); bits != 0; bits &= bits - 1) {
-        markArcsOf(BitVector.lowest(word, bits));
-      }
-    }
+  private static long looksOfASweep(Digraph graph, long unsettledCount) {
+    return unsettledCount + graph.vertexCount() / SETTLED_A_LOOK;
   }
 
-  private void markArcsOf(int vertex) {
-    boolean found = false;
-    long end = graph.firstArc(vertex + 1);
-    for (long arc = graph.firstArc(vertex); arc < end; arc++) {
-      int successor = graph.target(arc);
-      if (successor != vertex && live.contains(successor)) {
-        hasPredecessor.addAtomically(successor);
-        found = true;
-      }
+  void runTask(int task) {
+    int to = graph.vertexCount() - task * grain;
+    int from = Math.max(to - grain, 0);
+    int firstFinal = graph.vertexCount() - finishedCount * grain;
+    if (sweepDown(from, to) < firstFinal) {
+      Waiting.until(() -> finishedCount == task, workers);
+      sweepDown(from, to);
     }
-    if (found) {
-      hasSuccessor.add(vertex);
-    }
+    markFinished(task);
   }
 
-  private void settleUnmarked(int worker, int fromWord, int toWord) {
-    for (int word = fromWord; word < toWord; word++) {
-      long kept = hasSuccessor.word(word) & hasPredecessor.word(word);
-      for (long bits = live.word(word) & ~kept; bits != 0; bits &= bits - 1) {
-        int vertex = BitVector.lowest(word, bits);
-        labels[vertex] = ComponentLabels.settled(vertex);
+  private synchronized void markFinished(int task) {
+    finished[task] = true;
+    int count = finishedCount;
+    while (count < finished.length && finished[count]) {
+      count++;
+    }
+    finishedCount = count;
+  }
+
+  /** Returns the lowest vertex above the range that a vertex in it watches. */
+  private int sweepDown(int from, int to) {
+    int count = 0;
+    int lowestAbove = Integer.MAX_VALUE;
+    for (int vertex = to - 1; vertex >= from; vertex--) {
+      int label = labels.get(vertex);
+      if (label > UNSETTLED) {
+        continue;
+      }
+      int watched = pointedAt(label);
+      if (label == UNSETTLED || labels.isSettled(watched)) {
+        watched = unsettledSuccessor(vertex);
+        if (watched == NONE) {
+          labels.set(vertex, ComponentLabels.settled(vertex));
+          count++;
+          continue;
+        }
+        labels.set(vertex, pointerTo(watched));
+      }
+      lowestAbove = Math.min(lowestAbove, watched >= to ? watched : Integer.MAX_VALUE);
+    }
+    trimmed.addAndGet(count);
+    return lowestAbove;
+  }
+
+  private int unsettledSuccessor(int vertex) {
+    long first = graph.firstArc(vertex);
+    for (int i = 0, degree = graph.outDegree(vertex); i < degree; i++) {
+      int successor = graph.target(first + i);
+      if (!labels.isSettled(successor) && successor != vertex) {
+        return successor;
       }
     }
+    return NONE;
   }
 }

@@ -21,6 +21,8 @@ final class WideLevel {
   /** Keeps the lanes' sets within 8 bytes a vertex. */
   private static final int MAX_LANES = 64;
 
+  private static final int GRAIN_IN_WORDS = 1 << 7;
+
   private final Digraph graph;
   private final Workers workers;
   private final BitVector[] lanes;
@@ -28,7 +30,7 @@ final class WideLevel {
   WideLevel(Digraph graph, Workers workers) {
     this.graph = graph;
     this.workers = workers;
-    int useful = workers.rangeCount((graph.vertexCount() >>> 6) + 1, ComponentLabels.WORDS_A_TASK);
+    int useful = workers.rangeCount((graph.vertexCount() >>> 6) + 1, GRAIN_IN_WORDS);
     lanes = new BitVector[Math.min(Math.min(workers.threadCount(), MAX_LANES), useful)];
     workers.forEachTask(
         lanes.length, (worker, lane) -> lanes[lane] = new BitVector(graph.vertexCount()));
@@ -37,7 +39,7 @@ final class WideLevel {
   /** Expands all that is seen but not expanded, and perhaps more. */
   void advance(BitVector seen, BitVector expanded) {
     int wordCount = seen.wordCount();
-    int grain = workers.grain(ComponentLabels.WORDS_A_TASK);
+    int grain = workers.grain(GRAIN_IN_WORDS);
     AtomicInteger nextWord = new AtomicInteger();
     workers.forEachTask(
         lanes.length,
@@ -48,7 +50,7 @@ final class WideLevel {
           }
         });
     workers.forEachRange(
-        wordCount, 16 * ComponentLabels.WORDS_A_TASK, (worker, from, to) -> gather(seen, from, to));
+        wordCount, BitVector.BLOCK_WORDS, (worker, from, to) -> gather(seen, from, to));
   }
 
   private void gather(BitVector seen, int fromWord, int toWord) {

@@ -1,0 +1,101 @@
+package io.graphtool.scc.internal.search;
+
+import static io.graphtool.scc.internal.search.ComponentLabels.pointerTo;
+import static io.graphtool.scc.internal.search.ComponentLabels.settled;
+import static io.graphtool.testing.Interleavings.check;
+import static io.graphtool.testing.Interleavings.concurrently;
+import static io.graphtool.testing.Interleavings.explore;
+
+import io.graphtool.core.Digraph;
+import io.graphtool.core.Execution;
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.Shapes;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+/** Lincheck plays two tasks of each parallel loop against each other. */
+final class MethodsInterleavingTest {
+  /** Lends no thread: the scenarios start their own. A task has three vertices. */
+  @AutoClose
+  private final Workers workers =
+      Workers.fineGrained(Execution.threads(2).withExecutor(helper -> {}));
+
+  @Test
+  void twoSearchesThatMeetInAComponentSettleItWhole() {
+    Digraph graph = Shapes.digraph(4, 0, 1, 1, 0, 1, 2, 3, 1);
+    explore(
+        150,
+        () -> {
+          ComponentLabels labels = new ComponentLabels(4);
+          ConcurrentTarjan searches = new ConcurrentTarjan(graph, labels, 4, workers);
+          concurrently(() -> searches.searchFrom(0, 0, 1), () -> searches.searchFrom(1, 1, 2));
+          check(labels.get(0) == labels.get(1), "the cycle is settled whole or not at all");
+          check(labels.get(0) == settled(0) || searches.hasGivenUp(), "only giving up leaves it");
+          check(labels.get(0) >= 0 && labels.get(2) >= 0, "nothing stays open");
+        });
+  }
+
+  @Test
+  void oneSweepTrimsAPathThatCrossesTwoTasks() {
+    Digraph path = Shapes.digraph(4, 0, 1, 1, 2, 2, 3);
+    explore(
+        60,
+        () -> {
+          ComponentLabels labels = new ComponentLabels(4);
+          Trimming sweep = new Trimming(path, labels, workers);
+          concurrently(() -> sweep.runTask(0), () -> sweep.runTask(1));
+          check(labels.get(0) == settled(0), "the start of the path is trimmed");
+        });
+  }
+
+  @Test
+  void jumpsSideBySideLeaveEveryVertexAtItsRoot() {
+    Digraph path = Shapes.digraph(5, 1, 0, 2, 1, 3, 2, 4, 3);
+    try (Workers oneTask = Workers.of(Execution.threads(1))) {
+      explore(
+          100,
+          () -> {
+            ComponentLabels labels = new ComponentLabels(5);
+            Colouring colouring = new Colouring(path, labels, oneTask);
+            concurrently(() -> colouring.sweepDown(4, 5), () -> colouring.sweepDown(0, 4));
+            concurrently(() -> colouring.jump(0, 0, 4), () -> colouring.jump(1, 4, 5));
+            check(
+                labels.get(3) == pointerTo(0) && labels.get(4) == pointerTo(0),
+                "all have colour 0");
+          });
+    }
+  }
+
+  @Test
+  void changesThatAreRecordedTogetherAreBothKept() {
+    explore(
+        60,
+        () -> {
+          SuspectColours suspects = new SuspectColours(400);
+          concurrently(
+              () -> suspects.recordChanges(1, 0, 300), () -> suspects.recordChanges(2, 0, 1));
+          check(suspects.endSweep() == 3 && suspects.contains(300), "no change is lost");
+        });
+  }
+
+  @Test
+  void aVertexThatIsSettledBehindASweepIsExpandedByTheNext() {
+    Digraph cycle = Shapes.digraph(66, 0, 64, 64, 65, 65, 0);
+    explore(
+        100,
+        () -> {
+          ComponentLabels labels = new ComponentLabels(66);
+          labels.set(0, settled(0));
+          labels.set(64, pointerTo(0));
+          labels.set(65, pointerTo(0));
+          BitVector unexpanded = new BitVector(66);
+          unexpanded.setWord(0, 0b1);
+          unexpanded.setWord(1, 0b11);
+          RootSearch search = new RootSearch(cycle, labels, unexpanded, workers);
+          concurrently(() -> search.sweepUp(0, 0, 1), () -> search.sweepUp(1, 1, 2));
+          search.sweepUp(0, 0, 2);
+          check(labels.get(65) == settled(0), "the whole cycle is settled");
+        });
+  }
+}
