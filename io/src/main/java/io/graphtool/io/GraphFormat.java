@@ -34,7 +34,7 @@ public enum GraphFormat {
   GML,
   /** Graphviz's DOT. */
   DOT,
-  /** Node-link JSON. */
+  /** JSON and JSON Lines: nodes and edges, lists of neighbours, a data frame or a matrix. */
   JSON,
   /** Aldebaran's labelled transition systems. */
   AUT,
@@ -49,7 +49,15 @@ public enum GraphFormat {
   /** A vertex and its neighbours on each line. */
   ADJACENCY_LIST,
   /** Cytoscape's Simple Interaction Format: a vertex, a relation and its targets on each line. */
-  SIF;
+  SIF,
+  /** TSPLIB's instances: a matrix of distances, or coordinates. */
+  TSPLIB,
+  /** A NumPy array: a matrix, its upper triangle, or a list of edges. */
+  NPY,
+  /** A table in Apache Parquet, as a file or a folder of parts. It needs optional libraries. */
+  PARQUET,
+  /** A sheet of an Excel workbook. It needs an optional library. */
+  XLSX;
 
   @Override
   public String toString() {

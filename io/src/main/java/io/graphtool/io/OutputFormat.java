@@ -19,7 +19,12 @@ public enum OutputFormat {
   /** GraphML. */
   GRAPHML,
   /** Graphviz's DOT. */
-  DOT;
+  DOT,
+  /**
+   * A table in Apache Parquet, which needs two optional libraries. It has no row for a vertex
+   * without edges.
+   */
+  PARQUET;
 
   /** Returns the format that a file's extension names, in any letter case. */
   public static Optional<OutputFormat> of(Path file) {
@@ -37,7 +42,7 @@ public enum OutputFormat {
 
   /** Returns whether this format has a row for each edge or for each vertex, but not both. */
   public boolean isTable() {
-    return this == CSV || this == TSV;
+    return this == CSV || this == TSV || this == PARQUET;
   }
 
   /** Returns the extension of this format's files, without its dot. */

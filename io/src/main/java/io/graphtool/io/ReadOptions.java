@@ -76,6 +76,17 @@ public final class ReadOptions {
     return new ReadOptions(changed);
   }
 
+  /**
+   * Reads this sheet of a workbook.
+   *
+   * @param sheet its name in any letter case, or its number from 1
+   */
+  public ReadOptions withSheet(String sheet) {
+    Settings changed = settings.copy();
+    changed.sheet = requireNonNull(sheet);
+    return new ReadOptions(changed);
+  }
+
   /** Only warns if the file holds more or fewer edges than it declares. */
   public ReadOptions withLenientCounts() {
     Settings changed = settings.copy();

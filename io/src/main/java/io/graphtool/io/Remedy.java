@@ -28,6 +28,8 @@ public record Remedy(Option option, List<Object> arguments) {
     DECIMAL_COMMA("ReadOptions.withDecimalComma"),
     /** {@link ReadOptions#withEncoding}. */
     ENCODING("ReadOptions.withEncoding"),
+    /** {@link ReadOptions#withSheet}. */
+    SHEET("withSheet"),
     /** {@link ReadOptions#withLenientCounts}. */
     LENIENT_COUNTS("ReadOptions.withLenientCounts"),
     /** {@link ReadOptions#withoutZeroEdges}. */

@@ -17,6 +17,8 @@ record Dialect(SmallFile sample, String graph, String warning) {
             nested(),
             states(),
             MarkupTest.dialects(),
+            JsonTest.dialects(),
+            TsplibTest.dialects(),
             CollectionDialects.all())
         .flatMap(List::stream);
   }

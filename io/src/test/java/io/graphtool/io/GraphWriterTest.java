@@ -51,7 +51,9 @@ class GraphWriterTest {
     for (int seed = 0; seed < 400; seed++) {
       NamedGraph graph = randomGraph(new Random(seed), format != OutputFormat.DIMACS);
       GraphWriter writer = GraphWriter.of(graph);
-      SmallFile written = SmallFile.of("pipe", text(writer, format).getBytes(UTF_8));
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      writer.write(bytes, format);
+      SmallFile written = SmallFile.of("pipe", bytes.toByteArray());
       String edges = SmallFile.describe(graph).substring(SmallFile.describe(graph).indexOf(':'));
       assertThat(written.outcome(1 + seed % 50, 1))
           .as("seed %d: %s", seed, written.text())

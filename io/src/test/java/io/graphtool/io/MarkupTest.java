@@ -114,6 +114,12 @@ class MarkupTest {
             "edgedefault",
             "2: a-b"),
         hint(
+            "nested.json",
+            "[{\"from\": 1, \"to\": 2, \"style\": {\"width\": 2}, \"road\": {\"km\": 7}}]",
+            "2: 1>2",
+            "road.km",
+            "2: 1>2=7"),
+        hint(
             "nested.gml",
             GML_NODES + "edge [ source 1 target 2 graphics [ width 2 ] road [ km 7 ] ] ]",
             "2: 1-2",
@@ -155,6 +161,45 @@ class MarkupTest {
     NamedGraph graph = sample.with(followed).read();
     assertThat(SmallFile.describe(graph)).isEqualTo(hint.after);
     assertThat(graph.warnings()).isEmpty();
+  }
+
+  static Stream<SmallFile> filesWithData() {
+    return Stream.of(
+        SmallFile.of(
+            "x.dot", "digraph { a; node [town=Ely]; b [label=B]; a -> b [weight=2 road=A10] }"),
+        SmallFile.of(
+            "x.gml",
+            GML_NODES.replace("id 2", "id 2 town \"Ely\" label \"B\"")
+                + "edge [ source 1 target 2 value 2 road \"A10\" ] ]"),
+        SmallFile.of(
+            "x.graphml",
+            """
+            <graphml><key id='t' for='node' attr.name='town'><default>Ely</default></key>
+            <key id='g' for='node' yfiles.type='nodegraphics'/><graph edgedefault='directed'>
+            <node id='a'/><node id='b'><data key='g'><y:Shape><y:NodeLabel>B</y:NodeLabel></y:Shape></data></node>
+            <edge source='a' target='b'><data key='road'>A10</data></edge></graph></graphml>"""),
+        SmallFile.of(
+            "x.gexf",
+            """
+            <gexf><graph><attributes class='node'><attribute id='0' title='town'/></attributes><nodes>
+            <node id='a'/><node id='b' label='B'><attvalues><attvalue for='0' value='Ely'/></attvalues></node>
+            </nodes><edges><edge source='a' target='b' weight='2' road='A10'/></edges></graph></gexf>"""),
+        SmallFile.of(
+            "x.json",
+            """
+            {"links": [{"source": "a", "target": "b", "weight": 2, "road": "A10"}],
+             "nodes": [{"id": "a"}, {"id": "b", "label": "B", "metadata": {"town": "Ely"}}]}"""));
+  }
+
+  @ParameterizedTest
+  @MethodSource("filesWithData")
+  void keepsTheDataOfNodesAndEdgesOnRequest(SmallFile file) throws IOException {
+    NamedGraph graph = file.with(PLAIN.withAllColumns()).read();
+    assertThat(graph.edgeData().columnNames()).containsExactly("road");
+    assertThat(graph.edgeData().get("road", 0)).isEqualTo("A10");
+    assertThat(graph.vertexData().columnNames()).containsExactlyInAnyOrder("town", "label");
+    assertThat(graph.vertexData().get("town", 1)).isEqualTo("Ely");
+    assertThat(graph.vertexData().get("label", 1)).isEqualTo("B");
   }
 
   @Test

@@ -93,6 +93,12 @@ public final class ReadingOptions {
               "The encoding of a text that is not Unicode."),
           ReadOptions::withEncoding);
 
+  public static final Option<String> SHEET =
+      rule(
+          Option.of(
+              "--sheet", "NAME", ValueType.TEXT, "The sheet of a workbook, by name or number."),
+          ReadOptions::withSheet);
+
   public static final Option<Boolean> LENIENT =
       rule(
           Option.flag("--lenient", "Only warn if FILE has more or fewer edges than it declares."),

@@ -25,6 +25,7 @@ public final class Remedies {
       case DECIMAL_COMMA ->
           values.isEmpty() ? "--decimal" : no ? "--decimal point" : "--decimal comma";
       case ENCODING -> flag("--encoding", values);
+      case SHEET -> flag("--sheet", values);
       case LENIENT_COUNTS -> "--lenient";
       case DROP_ZEROS -> "--drop-zeros";
       case KEEP_ZEROS -> "--keep-zeros";

@@ -6,6 +6,7 @@ import static io.graphtool.io.Remedy.Option.WEIGHT;
 
 import io.graphtool.core.internal.runtime.HeapBudget;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.io.GraphFormat;
 import io.graphtool.io.Remedy;
 import io.graphtool.io.VertexNames;
 import io.graphtool.io.internal.collect.EdgeCollector.Forecast;
@@ -13,11 +14,13 @@ import io.graphtool.io.internal.source.Advice;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Limits;
 import io.graphtool.io.internal.source.Source;
+import io.graphtool.io.internal.source.TableStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over one file: what its reader is given, and what it has found. Only the calling thread
@@ -36,8 +39,11 @@ public final class Reading {
   public record Warning(String finding, Advice advice) {}
 
   public final Source source;
-  public final Settings settings;
   public final Workers workers;
+
+  /** Only {@link #continueAsCsv} replaces them. */
+  public Settings settings;
+
   public final SideData data;
 
   private final EdgeCollector collector;
@@ -58,6 +64,21 @@ public final class Reading {
     this.collector = collector;
     this.workers = workers;
     data = new SideData(settings);
+  }
+
+  /**
+   * Goes on with a table that the file holds.
+   *
+   * @param header whether its first row names the columns; null if the rows have to show that
+   */
+  public void continueAsCsv(TableStream table, @Nullable Boolean header) {
+    source.continueWith(table);
+    bytesRead = 0;
+    settings = settings.copy();
+    settings.header = header != null ? header : settings.header;
+    boolean statesShape =
+        settings.format == GraphFormat.MATRIX || settings.format == GraphFormat.ADJACENCY_LIST;
+    settings.format = statesShape ? settings.format : GraphFormat.CSV;
   }
 
   /** Says that the vertices are {@code count} numbers from {@code first} on; returns the count. */

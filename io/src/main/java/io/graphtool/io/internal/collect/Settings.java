@@ -19,6 +19,7 @@ public final class Settings implements Cloneable {
   public @Nullable Boolean header;
   public @Nullable Boolean decimalComma;
   public @Nullable Charset encoding;
+  public @Nullable String sheet;
   public boolean lenient;
   public boolean dropsZeros;
   public boolean keepsZeros;

@@ -6,6 +6,7 @@ import io.graphtool.io.internal.read.lines.DimacsReader;
 import io.graphtool.io.internal.read.lines.MetisSample;
 import io.graphtool.io.internal.read.lines.PajekReader;
 import io.graphtool.io.internal.read.matrices.MatrixMarketReader;
+import io.graphtool.io.internal.read.matrices.TsplibReader;
 import io.graphtool.io.internal.read.models.TraReader;
 import io.graphtool.io.internal.scan.Cursor;
 import io.graphtool.io.internal.scan.Lines;
@@ -78,7 +79,9 @@ final class Detection {
       if (line.isEmpty() || line.startsWith("#") || line.startsWith("%") || line.startsWith("//")) {
         continue;
       }
-      if (titles == 0) {
+      if (titles == 0 && TsplibReader.matches(line, sample)) {
+        return GraphFormat.TSPLIB;
+      } else if (titles == 0) {
         ForeignFiles.refuseKnownText(line);
         startsWithNumber = Numbers.isDigit(line.charAt(0)) && !sample.text().contains("/*");
       }
@@ -161,7 +164,7 @@ final class Detection {
         ForeignFiles.refuseMarkup(text);
       }
     }
-    if (startsLike("\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]]", code)) {
+    if (isJson(code, extension)) {
       return GraphFormat.JSON;
     }
     if (startsLike(
@@ -170,6 +173,12 @@ final class Detection {
     }
     String gml = "(\\w++\\s++(\"[^\"]*+\"|[^\\s\\[]++)\\s++|#.*+\\s++){0,20}?graph\\s*+\\[";
     return startsLike(gml, code) ? GraphFormat.GML : null;
+  }
+
+  /** Without the extension of JSON, {@code [1, 2]} on each line is taken for a table. */
+  static boolean isJson(String text, String extension) {
+    return startsLike("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]\"])", text)
+        || (extension.contains("json") && text.startsWith("["));
   }
 
   private static boolean startsLike(String pattern, String text) {
@@ -260,6 +269,7 @@ final class Detection {
       case "graphml" -> text.contains("<") ? GraphFormat.GRAPHML : GraphFormat.EDGE_LIST;
       case "gexf" -> text.contains("<") ? GraphFormat.GEXF : GraphFormat.EDGE_LIST;
       case "json" -> text.contains("{") ? GraphFormat.JSON : GraphFormat.EDGE_LIST;
+      case "tsp", "atsp", "hcp", "vrp" -> GraphFormat.TSPLIB;
       case "aut" -> text.contains("(") ? GraphFormat.AUT : GraphFormat.EDGE_LIST;
       default -> GraphFormat.EDGE_LIST;
     };

@@ -92,8 +92,7 @@ final class ForeignFiles {
           "hgr", "a hypergraph",
           "lgl", "an LGL file",
           "gfa", "a GFA assembly graph",
-          "tgf", "a Trivial Graph Format file",
-          "tsp", "a TSPLIB instance");
+          "tgf", "a Trivial Graph Format file");
 
   private ForeignFiles() {}
 

@@ -5,6 +5,7 @@ import static io.graphtool.io.Remedy.Option.DROP_ZEROS;
 import static io.graphtool.io.Remedy.Option.END_COLUMNS;
 import static io.graphtool.io.Remedy.Option.FORMAT;
 import static io.graphtool.io.Remedy.Option.HEADER;
+import static io.graphtool.io.Remedy.Option.SHEET;
 import static io.graphtool.io.Remedy.Option.WEIGHT;
 
 import io.graphtool.io.GraphFormat;
@@ -22,12 +23,13 @@ import io.graphtool.io.internal.read.markup.DotReader;
 import io.graphtool.io.internal.read.markup.GexfReader;
 import io.graphtool.io.internal.read.markup.GmlReader;
 import io.graphtool.io.internal.read.markup.GraphMlReader;
-import io.graphtool.io.internal.read.markup.JsonReader;
 import io.graphtool.io.internal.read.matrices.MatrixMarketReader;
+import io.graphtool.io.internal.read.matrices.TsplibReader;
 import io.graphtool.io.internal.read.models.AutReader;
 import io.graphtool.io.internal.read.models.DrnReader;
 import io.graphtool.io.internal.read.models.TraReader;
 import io.graphtool.io.internal.scan.Lines;
+import io.graphtool.io.internal.scan.Sample;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Source;
 import java.util.Set;
@@ -48,15 +50,23 @@ public final class Formats {
 
   /** Those whose values are read even without weights, to tell which are 0. */
   private static final Set<GraphFormat> WITH_VALUES =
-      Set.of(GraphFormat.MATRIX_MARKET, GraphFormat.METIS, GraphFormat.MATRIX, GraphFormat.PHYLIP);
+      Set.of(
+          GraphFormat.MATRIX_MARKET,
+          GraphFormat.METIS,
+          GraphFormat.MATRIX,
+          GraphFormat.PHYLIP,
+          GraphFormat.TSPLIB,
+          GraphFormat.NPY,
+          GraphFormat.XLSX);
 
+  private static final Set<GraphFormat> WITH_COLUMNS =
+      Set.of(GraphFormat.JSON, GraphFormat.NPY, GraphFormat.PARQUET);
   private static final Set<GraphFormat> WITH_ATTRIBUTES =
       Set.of(
           GraphFormat.GRAPHML,
           GraphFormat.GEXF,
           GraphFormat.GML,
           GraphFormat.DOT,
-          GraphFormat.JSON,
           GraphFormat.GALOIS);
 
   private Formats() {}
@@ -86,6 +96,15 @@ public final class Formats {
   private static GraphFormat readUnpacked(Reading reading) {
     Source source = reading.source;
     GraphFormat stated = reading.settings.format;
+    GraphFormat container = Containers.detect(source, stated);
+    if (container != GraphFormat.XLSX && reading.settings.sheet != null) {
+      throw new BadInput("this file has no sheets", "leave out {}", Remedy.of(SHEET));
+    }
+    if (container != null) {
+      checkOptions(reading.settings, container);
+      Containers.read(container, reading);
+      return container;
+    }
     if (stated == GraphFormat.GALOIS || (stated == null && GaloisReader.matches(source.head()))) {
       checkOptions(reading.settings, GraphFormat.GALOIS);
       new GaloisReader(reading).read();
@@ -101,6 +120,13 @@ public final class Formats {
     ForeignFiles.refuseUnlessText(source);
     Lines lines = new Lines(reading);
     GraphFormat format = stated != null ? stated : Detection.detect(reading, lines);
+    // The advice on a table in JSON may be to state its shape.
+    if (stated != null
+        && WITH_ROWS.contains(stated)
+        && !TABLES.contains(stated)
+        && Detection.isJson(new Sample(source).text(), "")) {
+      format = GraphFormat.JSON;
+    }
     if (!TABLES.contains(format)) {
       checkOptions(reading.settings, format);
     }
@@ -113,7 +139,7 @@ public final class Formats {
       case GEXF -> GexfReader.read(reading);
       case GML -> GmlReader.read(reading);
       case DOT -> DotReader.read(reading);
-      case JSON -> JsonReader.read(reading);
+      case JSON -> Containers.read(format, reading);
       default -> {
         try {
           return readLines(format, reading, lines);
@@ -132,6 +158,7 @@ public final class Formats {
       case MATRIX_MARKET -> new MatrixMarketReader(reading, lines).read();
       case METIS -> new MetisReader(reading, lines).read();
       case PAJEK -> new PajekReader(reading, lines).read();
+      case TSPLIB -> new TsplibReader(reading, lines).read();
       case ALGS4 -> new Algs4Reader(reading, lines).read();
       case AUT -> new AutReader(reading, lines, null).read();
       case TRA -> new TraReader(reading, lines, null).read();
@@ -151,11 +178,13 @@ public final class Formats {
           Remedy.of(WEIGHT, "none"),
           Remedy.of(DROP_ZEROS));
     }
-    if (TABLES.contains(format)) {
+    if (TABLES.contains(format) || format == GraphFormat.XLSX) {
       return;
     }
     // The opposite values say what holds of such a file anyway.
-    if (Boolean.FALSE.equals(settings.header) && !WITH_ROWS.contains(format)) {
+    if (Boolean.FALSE.equals(settings.header)
+        && !WITH_ROWS.contains(format)
+        && format != GraphFormat.NPY) {
       throw new BadInput(
           "a " + format + " file does not start with an edge",
           "leave out {}, or pass {}",
@@ -165,6 +194,9 @@ public final class Formats {
     if (Boolean.TRUE.equals(settings.decimalComma) && !WITH_ROWS.contains(format)) {
       throw new BadInput(
           "a " + format + " file has no decimal commas", "leave out {}", Remedy.of(DECIMAL_COMMA));
+    }
+    if (WITH_COLUMNS.contains(format)) {
+      return;
     }
     if (settings.endColumns != null) {
       throw new BadInput(

@@ -70,7 +70,7 @@ public final class BadInput extends RuntimeException {
 
   /** Says in which member of an archive the fault is, if in any. */
   public BadInput within(@Nullable String member) {
-    this.member = member;
+    this.member = member != null ? member : this.member;
     return this;
   }
 

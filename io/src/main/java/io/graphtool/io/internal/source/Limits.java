@@ -19,6 +19,21 @@ public final class Limits {
   /** 128 MiB, which is what {@code zstd -22} and {@code zstd --long} need. */
   public static final int ZSTD_WINDOW_LOG = 27;
 
+  /** TSPLIB's largest instance has 85,900. All pairs of this many are 5 billion edges. */
+  public static final int TSPLIB_POINTS = 100_000;
+
+  public static final int TEMPORARY_COPY_GIB = 16;
+  public static final int PARQUET_FOOTER_MIB = 64;
+  public static final int PARQUET_PAGE_MIB = 1024;
+
+  /** Far above any real table, as even constant columns need a header for each page. */
+  public static final long PARQUET_ROWS_PER_BYTE = 10_000;
+
+  public static final int WORKBOOK_GIB = 4;
+
+  /** A sheet's XML packs about tenfold, and deflate cannot pass 1,032. */
+  public static final long WORKBOOK_RATIO = 200;
+
   private Limits() {}
 
   public static BadInput tooLong(String what) {

@@ -14,8 +14,8 @@ enum MemberRank {
   private static final Set<String> GRAPH_EXTENSIONS =
       words(
           "adjlist aut clq col dimacs dot drn edgelist edges el gexf gml gr graph graphml gv"
-              + " konect max metis min mtx net paj pexp sif stp tra wel");
-  private static final Set<String> TABLE_EXTENSIONS = words("csv dat tsv txt");
+              + " konect max metis min mtx net paj pexp sif stp tra tsp wel");
+  private static final Set<String> TABLE_EXTENSIONS = words("csv dat jsonl parquet tsv txt xlsx");
   private static final Set<String> GRAPH_WORDS = words("arcs edge edgelist edges links ungraph");
   private static final Set<String> COMPANION_EXTENSIONS =
       words(

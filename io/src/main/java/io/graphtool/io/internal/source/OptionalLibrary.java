@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.source;
 
+import java.io.IOException;
+
 /**
  * The libraries that only some formats need. The command line ships them all; a program that uses
  * this module adds those that it wants. Code that names a library's classes must be in a class of
@@ -20,6 +22,15 @@ public enum OptionalLibrary {
     this.purpose = purpose;
     this.artifact = artifact;
     this.className = className;
+  }
+
+  /** As {@link #require}, for a writer. */
+  public void requireToWrite() throws IOException {
+    try {
+      require();
+    } catch (BadInput missing) {
+      throw new IOException(missing.getMessage(), missing);
+    }
   }
 
   /** Loads the library with its native code, or throws a {@link BadInput} that names it. */

@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -49,6 +50,7 @@ public final class Source implements Closeable {
   private boolean decoded;
   private @Nullable Archive archive;
   private @Nullable String member;
+  private List<Path> parts = List.of();
 
   private Source(String name, InputStream stream) {
     this.name = name;
@@ -63,7 +65,7 @@ public final class Source implements Closeable {
   public static Source open(Path file) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
     if (attributes.isDirectory()) {
-      throw new BadInput("this is a folder", "name a file in it");
+      return openFolder(file);
     }
     if (!Files.isReadable(file)) {
       throw new AccessDeniedException(file.toString());
@@ -75,6 +77,24 @@ public final class Source implements Closeable {
     if (regular) {
       source.plainFile = file;
       source.size = attributes.size();
+    }
+    return source;
+  }
+
+  /** The bytes of a folder are those of its first part, which show the format. */
+  private static Source openFolder(Path folder) throws IOException {
+    List<Path> parts = PartFiles.in(folder);
+    long size = 0;
+    for (Path part : parts) {
+      size += Files.size(part);
+    }
+    Source source = new Source(folder.toString(), openStream(parts.get(0)));
+    source.owned.add(source.stream);
+    source.parts = parts;
+    source.size = size;
+    if (!Bytes.hasAt(source.head(), 0, "PAR")) {
+      source.close();
+      throw new BadInput("the first file in this folder is no Parquet", "name a file in it");
     }
     return source;
   }
@@ -135,6 +155,64 @@ public final class Source implements Closeable {
     return plainFile;
   }
 
+  /** Returns the files of a Parquet table that is a folder, and else nothing. */
+  public List<Path> parts() {
+    return parts;
+  }
+
+  /** Returns the path of a part from its folder on, which is empty if there is no folder. */
+  public Path withinFolder(Path part) {
+    return parts.isEmpty() ? Path.of("") : part.getFileSystem().getPath(name).relativize(part);
+  }
+
+  /**
+   * Returns a file with these bytes, for a format that cannot be read from start to end. If need be
+   * it is a temporary copy, which lasts until this source is closed.
+   */
+  public Path asFile() {
+    if (plainFile != null && plainFile.getFileSystem().equals(FileSystems.getDefault())) {
+      return plainFile;
+    }
+    try {
+      Path copy = Files.createTempFile("graphtool-", ".tmp");
+      owned.add(() -> Files.deleteIfExists(copy));
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        byte[] buffer = new byte[HEAD_BYTES];
+        long length = 0;
+        for (int count; (count = read(buffer, 0, buffer.length)) > 0; length += count) {
+          if (length > (long) Limits.TEMPORARY_COPY_GIB << 30) {
+            throw new BadInput(
+                "the file is larger than the limit of "
+                    + Limits.TEMPORARY_COPY_GIB
+                    + " GiB for one that is piped or packed",
+                "save it as a plain file");
+          }
+          out.write(buffer, 0, count);
+        }
+      }
+      return copy;
+    } catch (IOException e) {
+      throw BadInput.unreadable(e);
+    }
+  }
+
+  /** Has something closed when this source is. */
+  public void closeWith(Closeable resource) {
+    owned.add(resource);
+  }
+
+  /** Returns whether this is the zip of an office document, which is not to be unpacked. */
+  public boolean isDocument() {
+    return Packing.of(head()) == Packing.ZIP
+        && (extension().equals("xlsx") || MemberRank.marksDocument(Packing.firstZipPath(head())));
+  }
+
+  /** Goes on with other bytes, which are UTF-8. */
+  public void continueWith(TableStream table) {
+    replace(table);
+    decoded = true;
+  }
+
   /** Returns the first bytes, without consuming them. */
   public byte[] head() {
     if (head == null) {
@@ -185,7 +263,7 @@ public final class Source implements Closeable {
     Path file = plainFile;
     decompress();
     Packing packing = Packing.of(head());
-    if (packing == null) {
+    if (packing == null || isDocument()) {
       return;
     }
     // A pipe cannot go back, so there the first member that may be a graph has to be tried.
@@ -201,7 +279,7 @@ public final class Source implements Closeable {
     }
     replace(archive.member());
     decompress();
-    if (Packing.of(head()) != null) {
+    if (Packing.of(head()) != null && !isDocument()) {
       throw new BadInput("this is an archive within an archive", Archive.UNPACK);
     }
   }

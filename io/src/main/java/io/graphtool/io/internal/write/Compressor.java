@@ -1,7 +1,6 @@
 package io.graphtool.io.internal.write;
 
 import com.github.luben.zstd.ZstdOutputStream;
-import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.OptionalLibrary;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -55,11 +54,7 @@ public enum Compressor {
 
   private OutputStream wrap(OutputStream out) throws IOException {
     if (this == ZST) {
-      try {
-        OptionalLibrary.ZSTD.require();
-      } catch (BadInput missing) {
-        throw new IOException(missing.getMessage(), missing);
-      }
+      OptionalLibrary.ZSTD.requireToWrite();
     }
     return this == GZ
         ? new GZIPOutputStream(out, BUFFER_BYTES)

@@ -55,10 +55,14 @@ abstract class FormatWriter {
     if (weights.isIntegral()) {
       return out.number(weights.getLong(edge));
     }
+    return out.text(Double.toString(realWeight(weights, edge)));
+  }
+
+  static double realWeight(Weights weights, int edge) {
     if (Double.isNaN(weights.getDouble(edge))) {
       throw new IllegalArgumentException("the weight of edge " + edge + " is NaN");
     }
-    return out.text(Double.toString(weights.getDouble(edge)));
+    return weights.getDouble(edge);
   }
 
   /** Returns false if all weights are the integer 1, which a missing weight is read as. */

@@ -9,6 +9,7 @@ import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.DataColumn;
 import io.graphtool.io.internal.source.Advice;
 import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.OptionalLibrary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -47,6 +48,11 @@ public record Writing(
       case DIMACS -> new DimacsWriter(this).write(out);
       case GRAPHML -> new GraphMlWriter(this).write(out);
       case DOT -> new DotWriter(this).write(out);
+      case PARQUET -> {
+        OptionalLibrary.PARQUET.requireToWrite();
+        OptionalLibrary.SNAPPY.requireToWrite();
+        new ParquetWriter(this, stream).write();
+      }
     }
     String guarded = out.finish();
     if (guarded != null) {

@@ -146,21 +146,39 @@ public final class NpyArray {
 
   /** Reads all values, and returns them row after row, however they are stored. */
   public double[] readRowMajor() {
-    if (columns != 0 && rows > Limits.VERTICES / columns) {
-      throw new BadInput(
-          "the array has more values than the limit of " + Limits.VERTICES, "save a part of it");
-    }
-    int count = (int) (rows * columns);
-    // Only the size of a file proves the header right. From a pipe, memory follows the data.
-    double[] stored = new double[source.size() == Source.UNKNOWN_SIZE ? 0 : count];
-    for (int index = 0; index < count; index++) {
-      if (index == stored.length) {
-        stored = Arrays.copyOf(stored, (int) Math.min(2L * index + BUFFER_BYTES, count));
-      }
+    double[] stored = {};
+    for (int index = 0, count = valueCount(); index < count; index++) {
+      stored = index < stored.length ? stored : Arrays.copyOf(stored, capacityAfter(index));
       stored[index] = nextDouble();
     }
     expectEnd();
     return columnMajor ? transpose(stored) : stored;
+  }
+
+  /** Reads all values in the order of storage: integers as they are, and floats as their bits. */
+  long[] readWords() {
+    long[] stored = {};
+    for (int index = 0, count = valueCount(); index < count; index++) {
+      stored = index < stored.length ? stored : Arrays.copyOf(stored, capacityAfter(index));
+      stored[index] = isIntegral() ? nextLong() : Double.doubleToRawLongBits(nextDouble());
+    }
+    expectEnd();
+    return stored;
+  }
+
+  private int valueCount() {
+    if (columns != 0 && rows > Limits.VERTICES / columns) {
+      throw new BadInput(
+          "the array has more values than the limit of " + Limits.VERTICES, "save a part of it");
+    }
+    return (int) (rows * columns);
+  }
+
+  /** Only the size of a file proves the header right. From a pipe, memory follows the data. */
+  private int capacityAfter(int count) {
+    long doubled =
+        source.size() == Source.UNKNOWN_SIZE ? 2L * count + BUFFER_BYTES : Long.MAX_VALUE;
+    return (int) Math.min(doubled, valueCount());
   }
 
   private double[] transpose(double[] stored) {

@@ -6,8 +6,13 @@ import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.text.Marks;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -19,9 +24,6 @@ import java.util.function.Predicate;
  * #settleDirections}.
  */
 final class AttributedEdges {
-  /** Each nested attribute copies its prefix, so a long one would take quadratic time. */
-  private static final int LONGEST_PREFIX = 200;
-
   final WeightAttribute weight;
 
   /** The edges that have not been delivered. */
@@ -31,6 +33,10 @@ final class AttributedEdges {
 
   /** The held edges that say for themselves whether they are directed. */
   private final BitSet decided = new BitSet();
+
+  /** The attributes, in lower case, that give the weight or the direction. */
+  private final Set<String> namesInGraph =
+      new HashSet<>(List.of("directed", "undirected", "dir", Marks.UNDIRECTED));
 
   private boolean warnedOfDirection;
 
@@ -42,11 +48,17 @@ final class AttributedEdges {
   AttributedEdges(Reading reading, Predicate<String> isLayout) {
     this.reading = reading;
     this.weight = new WeightAttribute(reading, isLayout);
+    if (!reading.settings.ignoresWeights()) {
+      namesInGraph.add(weight.name().toLowerCase(Locale.ROOT));
+    }
   }
 
-  /** Returns what the names of the attributes within a nested one start with: {@code stats.}. */
-  static String prefixOf(String name) {
-    return name.substring(0, Math.min(name.length(), LONGEST_PREFIX)) + ".";
+  /** Names the attribute that the format uses where an edge has no {@code weight}. */
+  void weighByDefault(String name) {
+    if (reading.settings.weight == null) {
+      weight.fallBackOn(name);
+      namesInGraph.add(name);
+    }
   }
 
   /** Adds an edge whose direction the format's own syntax gives. */
@@ -77,6 +89,7 @@ final class AttributedEdges {
   private int append(int source, int target, Map<String, String> attributes, long line) {
     int edge = batch.add(source, target);
     weight.read(attributes, batch.weights, edge, line);
+    reading.data.edgeAttributes(batch, edge, attributes, namesInGraph);
     return edge;
   }
 

@@ -5,6 +5,8 @@ import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.source.BadInput;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The vertices of a format in which each should be declared once, before or after its edges. */
@@ -20,15 +22,30 @@ final class DeclaredNodes {
     this.ids = reading.nameVertices(new NameTable());
   }
 
-  /** Returns the labels as names if each vertex has one of its own, and else the ids. */
-  static NameTable labelsOrIds(List<@Nullable String> labels, NameTable ids) {
+  /**
+   * Names the vertices by their labels if each has one of its own, and else by their ids. Labels
+   * that are no names are data beside the graph.
+   */
+  static void nameByLabelsOrIds(Reading reading, List<@Nullable String> labels, NameTable ids) {
     NameTable byLabel = new NameTable();
     for (String label : labels) {
       if (label == null || label.isEmpty() || !byLabel.addNew(label)) {
-        return ids;
+        break;
       }
     }
-    return byLabel.vertexCount() == ids.vertexCount() ? byLabel : ids;
+    boolean labelled = byLabel.vertexCount() == ids.vertexCount();
+    reading.nameVertices(labelled ? byLabel : ids);
+    reading.describe("names", labelled ? "the labels" : "the ids");
+    Set<String> inGraph = labelled ? Set.of("id", "label") : Set.of("id");
+    for (int vertex = 0; vertex < labels.size(); vertex++) {
+      String label = labels.get(vertex);
+      if (label != null && !label.isEmpty()) {
+        reading.data.vertexAttributes(vertex, Map.of("label", label), inGraph);
+      }
+      if (reading.data.keepsAny()) {
+        reading.data.vertexAttributes(vertex, Map.of("id", ids.nameOf(vertex)), inGraph);
+      }
+    }
   }
 
   /** Returns the vertex of a node. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Reads <a href="https://graphviz.org/doc/info/lang.html">Graphviz's DOT</a>. An edge to or from a
@@ -74,8 +75,10 @@ public final class DotReader {
     lexer.expect("{");
     while (!lexer.take("}")) {
       if (lexer.takeKeyword("edge")) {
-        scope.addEdgeDefaults(readAttributes(true));
-      } else if (lexer.takeKeyword("node") || lexer.takeKeyword("graph")) {
+        scope.edgeDefaults.add(readAttributes(true));
+      } else if (lexer.takeKeyword("node")) {
+        scope.nodeDefaults.add(readAttributes(false));
+      } else if (lexer.takeKeyword("graph")) {
         readAttributes(false);
       } else if (!lexer.take(";")) {
         readStatement(scope);
@@ -94,17 +97,20 @@ public final class DotReader {
       return;
     }
     List<int[]> chain = new ArrayList<>();
-    chain.add(first == null ? readSubgraph(scope) : readNodes(first));
+    chain.add(first == null ? readSubgraph(scope) : readNodes(first, scope));
     while (takeEdgeOperator()) {
-      chain.add(atSubgraph() ? readSubgraph(scope) : readNodes(targetName()));
+      chain.add(atSubgraph() ? readSubgraph(scope) : readNodes(targetName(), scope));
     }
     Map<String, String> attributes = readAttributes(chain.size() > 1);
     for (int link = 0; link < chain.size(); link++) {
       int[] targets = link + 1 < chain.size() ? chain.get(link + 1) : new int[0];
       for (int vertex : chain.get(link)) {
         scope.addMember(vertex);
+        if (chain.size() == 1 && first != null) {
+          reading.data.vertexAttributes(vertex, attributes, Set.of());
+        }
         for (int target : targets) {
-          edges.add(vertex, target, scope.edgeDefaults(), attributes, line);
+          edges.add(vertex, target, scope.edgeDefaults.get(), attributes, line);
         }
       }
     }
@@ -139,11 +145,11 @@ public final class DotReader {
   }
 
   /** Reads {@code a:port, b, c}, of which the first name has been taken. */
-  private int[] readNodes(String first) {
+  private int[] readNodes(String first, DotScope scope) {
     IntArrayList vertices = new IntArrayList(1);
     for (String name = first; ; name = lexer.id()) {
       if (!inLegend) {
-        vertices.add(names.add(name));
+        vertices.add(vertex(name, scope));
       }
       while (lexer.take(":")) {
         lexer.id();
@@ -152,6 +158,16 @@ public final class DotReader {
         return vertices.toIntArray();
       }
     }
+  }
+
+  /** A node gets the defaults that hold where it is first named. */
+  private int vertex(String name, DotScope scope) {
+    int next = names.vertexCount();
+    int vertex = names.add(name);
+    if (vertex == next) {
+      reading.data.vertexAttributes(vertex, scope.nodeDefaults.get(), Set.of());
+    }
+    return vertex;
   }
 
   private Map<String, String> readAttributes(boolean ofEdges) {

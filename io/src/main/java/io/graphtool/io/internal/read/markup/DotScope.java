@@ -12,12 +12,32 @@ import org.jspecify.annotations.Nullable;
  * parent, and a subgraph that is opened again still has its vertices and its defaults.
  */
 final class DotScope {
+  /** What {@code node [...]} or {@code edge [...]} has set so far, here or further out. */
+  static final class Defaults {
+    private final Map<String, String> own = new LinkedHashMap<>();
+    private Map<String, String> all = Map.of();
+
+    /** Returns the attributes in a map that never changes. */
+    Map<String, String> get() {
+      return all;
+    }
+
+    void add(Map<String, String> attributes) {
+      own.putAll(attributes);
+      all = overlay(all, attributes);
+    }
+
+    private void inherit(Defaults outer) {
+      all = overlay(outer.all, own);
+    }
+  }
+
   final int depth;
+  final Defaults nodeDefaults = new Defaults();
+  final Defaults edgeDefaults = new Defaults();
 
   private final IntSet members = new IntLinkedOpenHashSet(0);
   private final Map<String, DotScope> subgraphs = new HashMap<>();
-  private final Map<String, String> ownDefaults = new LinkedHashMap<>();
-  private Map<String, String> edgeDefaults = Map.of();
 
   DotScope(int depth) {
     this.depth = depth;
@@ -29,18 +49,9 @@ final class DotScope {
         name == null
             ? new DotScope(depth + 1)
             : subgraphs.computeIfAbsent(name, unused -> new DotScope(depth + 1));
-    subgraph.edgeDefaults = overlay(edgeDefaults, subgraph.ownDefaults);
+    subgraph.nodeDefaults.inherit(nodeDefaults);
+    subgraph.edgeDefaults.inherit(edgeDefaults);
     return subgraph;
-  }
-
-  /** Returns what {@code edge [...]} has set so far, here or further out. It never changes. */
-  Map<String, String> edgeDefaults() {
-    return edgeDefaults;
-  }
-
-  void addEdgeDefaults(Map<String, String> attributes) {
-    ownDefaults.putAll(attributes);
-    edgeDefaults = overlay(edgeDefaults, attributes);
   }
 
   void addMember(int vertex) {

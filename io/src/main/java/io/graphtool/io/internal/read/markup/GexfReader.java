@@ -3,7 +3,6 @@ package io.graphtool.io.internal.read.markup;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.source.BadInput;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,17 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GexfReader {
   private static final Set<String> EDGE_SYNTAX =
-      Set.of("id", "source", "target", "type", "start", "end", "timestamp");
+      Set.of("source", "target", "type", "start", "end", "timestamp");
 
   private final Reading reading;
   private final DeclaredNodes nodes;
   private final AttributedEdges edges;
   private final List<@Nullable String> labels = new ArrayList<>();
 
-  /** The titles of the edges' attributes, by their ids. */
-  private final Map<String, String> titles = new HashMap<>();
-
-  private final Map<String, String> defaults = new LinkedHashMap<>();
+  private final DeclaredAttributes ofNodes = new DeclaredAttributes();
+  private final DeclaredAttributes ofEdges = new DeclaredAttributes();
   private boolean sawGraph;
   private boolean undirectedGraph;
   private boolean weightChanges;
@@ -54,20 +51,24 @@ public final class GexfReader {
     if (weightChanges && reading.keepsWeights()) {
       reading.warn(0, "some weights change over time; each edge has the first that it lists");
     }
-    reading.nameVertices(DeclaredNodes.labelsOrIds(labels, nodes.ids));
+    DeclaredNodes.nameByLabelsOrIds(reading, labels, nodes.ids);
   }
 
   private void readChildren(XmlCursor xml) throws XMLStreamException {
     while (xml.nextChild()) {
-      switch (xml.element()) {
-        case "meta" -> readMeta(xml);
-        case "graph" -> readGraph(xml);
-        case "attributes" -> readAttributes(xml);
-        case "nodes", "edges" -> readChildren(xml);
-        case "node" -> readNode(xml);
-        case "edge" -> readEdge(xml);
-        default -> xml.skip();
-      }
+      readElement(xml);
+    }
+  }
+
+  private void readElement(XmlCursor xml) throws XMLStreamException {
+    switch (xml.element()) {
+      case "meta" -> readMeta(xml);
+      case "graph" -> readGraph(xml);
+      case "attributes" -> readAttributes(xml);
+      case "nodes", "edges" -> readChildren(xml);
+      case "node" -> readNode(xml);
+      case "edge" -> readEdge(xml);
+      default -> xml.skip();
     }
   }
 
@@ -97,18 +98,11 @@ public final class GexfReader {
   }
 
   private void readAttributes(XmlCursor xml) throws XMLStreamException {
-    if (!xml.keyword("class").equals("edge")) {
-      xml.skip();
-      return;
-    }
+    DeclaredAttributes declared = xml.keyword("class").equals("edge") ? ofEdges : ofNodes;
     while (xml.nextChild()) {
       String id = xml.attribute("id");
-      String title = xml.attribute("title").isEmpty() ? id : xml.attribute("title");
-      titles.put(id, title);
-      String value = xml.textOf("default");
-      if (!value.isEmpty()) {
-        defaults.put(title, value);
-      }
+      String title = xml.attribute("title");
+      declared.add(id, title, xml.textOf("default"));
     }
   }
 
@@ -118,7 +112,9 @@ public final class GexfReader {
       labels.add(null);
     }
     labels.set(vertex, xml.attribute("label"));
-    readChildren(xml);
+    Map<String, String> attributes = ofNodes.defaults();
+    attributes.putAll(readValues(xml, ofNodes));
+    reading.data.vertexAttributes(vertex, attributes, Set.of());
   }
 
   private void readEdge(XmlCursor xml) throws XMLStreamException {
@@ -126,10 +122,10 @@ public final class GexfReader {
     int source = nodes.ids.add(xml.required("source"));
     int target = nodes.ids.add(xml.required("target"));
     boolean undirected = isUndirected(xml, "type", undirectedGraph);
-    Map<String, String> attributes = new LinkedHashMap<>(defaults);
+    Map<String, String> attributes = ofEdges.defaults();
     xml.copyAttributes(EDGE_SYNTAX, attributes);
     // The specification lets an attribute called weight overrule the edge's own.
-    Map<String, String> values = readValues(xml);
+    Map<String, String> values = readValues(xml, ofEdges);
     if (values.keySet().stream().anyMatch("weight"::equalsIgnoreCase)) {
       attributes.remove("weight");
     }
@@ -137,21 +133,25 @@ public final class GexfReader {
     edges.add(source, target, undirected, attributes, line);
   }
 
-  /** Reads the children of an edge, and returns the first value of each of its attributes. */
-  private Map<String, String> readValues(XmlCursor xml) throws XMLStreamException {
+  /** Reads the children of a node or an edge, and returns the first value of each attribute. */
+  private Map<String, String> readValues(XmlCursor xml, DeclaredAttributes declared)
+      throws XMLStreamException {
     Map<String, String> values = new LinkedHashMap<>();
     while (xml.nextChild()) {
       if (!xml.element().equals("attvalues")) {
-        xml.skip();
+        readElement(xml);
         continue;
       }
       for (; xml.nextChild(); xml.skip()) {
         String id = xml.attribute("for").isEmpty() ? xml.attribute("id") : xml.attribute("for");
-        String title = titles.getOrDefault(id, id);
+        String title = declared.nameOf(id);
         String value = xml.attribute("value");
         String first = value.isEmpty() ? null : values.putIfAbsent(title, value);
         weightChanges |=
-            first != null && !first.equals(value) && title.equalsIgnoreCase(edges.weight.name());
+            declared.equals(ofEdges)
+                && first != null
+                && !first.equals(value)
+                && title.equalsIgnoreCase(edges.weight.name());
       }
     }
     return values;

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ public final class GmlReader {
     this.reading = reading;
     this.lexer = new GmlLexer(new Characters(reading));
     this.edges = new AttributedEdges(reading, GmlReader::isLayout);
-    edges.weight.fallBackOn("value");
+    edges.weighByDefault("value");
   }
 
   public static void read(Reading reading) {
@@ -78,8 +79,8 @@ public final class GmlReader {
   private void readNode() {
     Map<String, String> attributes = new LinkedHashMap<>();
     readList("", List.of("id"), attributes, 2);
-    String id = remove(attributes, "id");
-    String label = remove(attributes, "label");
+    String id = Attributes.remove(attributes, "id");
+    String label = Attributes.remove(attributes, "label");
     if (id == null) {
       labelsWithoutId.add(label); // The format allows it, for a node that no edge can name.
       return;
@@ -90,14 +91,15 @@ public final class GmlReader {
     }
     declared.set(vertex);
     labels.set(vertex, label);
+    reading.data.vertexAttributes(vertex, attributes, Set.of());
   }
 
   private void readEdge() {
     long line = lexer.line();
     Map<String, String> attributes = new LinkedHashMap<>();
     readList("", List.of("source", "target"), attributes, 2);
-    String source = remove(attributes, "source");
-    String target = remove(attributes, "target");
+    String source = Attributes.remove(attributes, "source");
+    String target = Attributes.remove(attributes, "target");
     if (source == null || target == null) {
       throw new BadInput("the edge lacks its source or its target", "give it both");
     }
@@ -109,7 +111,7 @@ public final class GmlReader {
     for (lexer.openList(depth); !lexer.takeListEnd(); ) {
       String key = prefix + lexer.key();
       if (lexer.atList()) {
-        readList(AttributedEdges.prefixOf(key), idKeys, into, depth + 1);
+        readList(Attributes.prefixOf(key), idKeys, into, depth + 1);
         continue;
       }
       String lower = key.toLowerCase(Locale.ROOT);
@@ -121,16 +123,6 @@ public final class GmlReader {
         throw new BadInput("the key " + BadInput.quote(key) + " has two values", "remove one");
       }
     }
-  }
-
-  /** Takes a key out. Another letter case counts only if the exact one is missing. */
-  private static @Nullable String remove(Map<String, String> attributes, String key) {
-    if (attributes.containsKey(key)) {
-      return attributes.remove(key);
-    }
-    String other =
-        attributes.keySet().stream().filter(key::equalsIgnoreCase).findFirst().orElse(key);
-    return attributes.remove(other);
   }
 
   private static boolean isLayout(String key) {
@@ -162,7 +154,7 @@ public final class GmlReader {
       }
       labels.add(label);
     }
-    reading.nameVertices(DeclaredNodes.labelsOrIds(labels, ids));
+    DeclaredNodes.nameByLabelsOrIds(reading, labels, ids);
     edges.settleDirections(!directed);
     edges.finish(!directed);
   }

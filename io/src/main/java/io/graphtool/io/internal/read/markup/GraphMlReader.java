@@ -9,32 +9,31 @@ import io.graphtool.io.internal.text.Marks;
 import io.graphtool.io.internal.text.XmlTokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 
 /**
  * Reads GraphML. Vertices are named by their ids, nested graphs are flattened, and ports are
- * ignored. The text that yEd draws on an edge is its attribute {@code label}.
+ * ignored. The text that yEd draws on a node or an edge is its attribute {@code label}.
  */
 public final class GraphMlReader {
-  private static final Set<String> EDGE_DOMAINS = Set.of("", "all", "edge", "hyperedge");
   private static final Set<String> EDGE_SYNTAX =
-      Set.of("id", "source", "target", "sourceport", "targetport", "directed");
+      Set.of("source", "target", "sourceport", "targetport", "directed");
   private static final int TOP_GRAPH_DEPTH = 2;
 
   private final Reading reading;
   private final DeclaredNodes nodes;
   private final AttributedEdges edges;
 
-  /** The names of the keys by their ids; empty for a key that is not for edges. */
-  private final Map<String, String> keyNames = new HashMap<>();
+  private final DeclaredAttributes ofNodes = new DeclaredAttributes();
+  private final DeclaredAttributes ofEdges = new DeclaredAttributes();
+  private final DeclaredAttributes ofHyperedges = new DeclaredAttributes();
 
-  private final Set<String> drawingKeys = new HashSet<>();
-  private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
-  private final Map<String, String> hyperedgeDefaults = new LinkedHashMap<>();
+  /** For each of yEd's keys of drawings, the element that holds the text. */
+  private final Map<String, String> labelElements = new HashMap<>();
+
+  private boolean escapesNames;
   private int graphCount;
   private boolean undirectedGraph;
   private boolean warnedOfNoDirection;
@@ -72,10 +71,7 @@ public final class GraphMlReader {
     switch (xml.element()) {
       case "key" -> readKey(xml);
       case "graph" -> readGraph(xml, inherited);
-      case "node" -> {
-        nodes.declare(nameOf(xml.required("id")));
-        readChildren(xml, inherited);
-      }
+      case "node" -> readNode(xml, inherited);
       case "edge" -> readEdge(xml, inherited);
       case "hyperedge" -> readHyperedge(xml, inherited);
       case "locator" ->
@@ -105,30 +101,51 @@ public final class GraphMlReader {
 
   /** Our writer escapes the names that cannot be ids, and says so by a key. */
   private String nameOf(String id) {
-    return keyNames.containsKey(Marks.GRAPHML_NAME_KEY) ? XmlTokens.unescape(id) : id;
+    return escapesNames ? XmlTokens.unescape(id) : id;
   }
 
   private void readKey(XmlCursor xml) throws XMLStreamException {
     String id = xml.attribute("id");
     String domain = xml.keyword("for");
-    if (!EDGE_DOMAINS.contains(domain)) {
-      keyNames.putIfAbsent(id, "");
-      xml.skip();
-      return;
-    }
-    String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
-    if (xml.keyword("yfiles.type").equals("edgegraphics")) {
-      drawingKeys.add(id);
+    String name = xml.attribute("attr.name");
+    String drawing = xml.keyword("yfiles.type");
+    if (drawing.equals("nodegraphics") || drawing.equals("edgegraphics")) {
+      labelElements.put(id, drawing.replace("graphics", "label"));
       name = "label";
     }
-    keyNames.put(id, name);
+    escapesNames |= id.equals(Marks.GRAPHML_NAME_KEY);
     String value = xml.textOf("default");
-    if (!value.isEmpty() && !domain.equals("hyperedge")) {
-      edgeDefaults.put(name, value);
+    boolean all = domain.isEmpty() || domain.equals("all");
+    if (all || domain.equals("node")) {
+      ofNodes.add(id, name, value);
     }
-    if (!value.isEmpty() && !domain.equals("edge")) {
-      hyperedgeDefaults.put(name, value);
+    // Files use the keys of edges on hyperedges too, but each has its own defaults.
+    if (all || domain.endsWith("edge")) {
+      ofEdges.add(id, name, domain.equals("hyperedge") ? "" : value);
+      ofHyperedges.add(id, name, domain.equals("edge") ? "" : value);
     }
+  }
+
+  private void readNode(XmlCursor xml, Direction inherited) throws XMLStreamException {
+    int vertex = nodes.declare(nameOf(xml.required("id")));
+    Map<String, String> attributes = ofNodes.defaults();
+    while (xml.nextChild()) {
+      String key = xml.attribute("key");
+      if (!xml.element().equals("data") || key.equals(Marks.GRAPHML_NAME_KEY)) {
+        readElement(xml, inherited);
+      } else if (reading.data.keepsAny()) {
+        attributes.put(ofNodes.nameOf(key), readData(xml, key));
+      } else {
+        attributes.put(ofNodes.nameOf(key), "");
+        xml.skip();
+      }
+    }
+    reading.data.vertexAttributes(vertex, attributes, Set.of());
+  }
+
+  private String readData(XmlCursor xml, String key) throws XMLStreamException {
+    String labelElement = labelElements.get(key);
+    return labelElement != null ? xml.textOf(labelElement) : xml.text();
   }
 
   private void readEdge(XmlCursor xml, Direction inherited) throws XMLStreamException {
@@ -145,7 +162,7 @@ public final class GraphMlReader {
     if (direction == Direction.UNSTATED) {
       warnOfNoDirection(line);
     }
-    Map<String, String> attributes = new LinkedHashMap<>(edgeDefaults);
+    Map<String, String> attributes = ofEdges.defaults();
     xml.copyAttributes(EDGE_SYNTAX, attributes);
     while (xml.nextChild()) {
       readEdgeChild(xml, inherited, attributes);
@@ -169,7 +186,7 @@ public final class GraphMlReader {
     long line = xml.line();
     IntArrayList ends = new IntArrayList();
     boolean plain = true;
-    Map<String, String> attributes = new LinkedHashMap<>(hyperedgeDefaults);
+    Map<String, String> attributes = ofHyperedges.defaults();
     while (plain && xml.nextChild()) {
       if (xml.element().equals("endpoint")) {
         ends.add(nodes.ids.add(nameOf(xml.required("node"))));
@@ -191,10 +208,9 @@ public final class GraphMlReader {
       return;
     }
     String key = xml.attribute("key");
-    String name = keyNames.getOrDefault(key, key);
-    String text = drawingKeys.contains(key) ? xml.textOf("edgelabel") : xml.text();
-    if (!name.isEmpty() && !text.isEmpty()) {
-      attributes.put(name, text);
+    String text = readData(xml, key);
+    if (!text.isEmpty() && (ofEdges.has(key) || !ofNodes.has(key))) {
+      attributes.put(ofEdges.nameOf(key), text);
     }
   }
 }

@@ -38,9 +38,8 @@ final class WeightAttribute {
     return wanted;
   }
 
-  /** Names the attribute that the format uses where an edge has no {@code weight}. */
   void fallBackOn(String name) {
-    fallback = reading.settings.weight == null ? name : null;
+    fallback = name;
   }
 
   /** Says that the file's writer leaves out a weight of 1, so that its absence is no fault. */
@@ -95,6 +94,12 @@ final class WeightAttribute {
     if (weightedCount == 0 && unweightedCount > 0 && reading.settings.namedWeight() != null) {
       throw notFound();
     }
+    String taken = spelling != null || fallback == null ? wanted : fallback;
+    reading.describe(
+        "weights",
+        weightedCount == 0 || reading.settings.ignoresWeights()
+            ? "none"
+            : "the attribute " + BadInput.quote(taken));
     if (!reading.keepsWeights()) {
       return;
     }

@@ -39,6 +39,7 @@ public final class MatrixEdges {
   /** Sums a hash of each cell above the diagonal, less that of each below it. */
   private long imbalance;
 
+  private boolean transposed;
   private boolean sawZero;
   private boolean sawInfinity;
 
@@ -50,6 +51,13 @@ public final class MatrixEdges {
   public MatrixEdges(Reading reading, boolean distances) {
     this.reading = reading;
     this.distances = distances;
+  }
+
+  /**
+   * Says that the cells will come column after column, each as an edge from its column to its row.
+   */
+  public void transpose() {
+    transposed = true;
   }
 
   /**
@@ -126,14 +134,15 @@ public final class MatrixEdges {
   }
 
   private void deliver(Batch cells) {
+    boolean reverses = transposed && symmetry == Symmetry.NONE;
     int kept = 0;
     for (int cell = 0; cell < cells.size; cell++) {
       int row = cells.sources[cell];
       int column = cells.targets[cell];
       double value = cells.weights.getDouble(cell);
       if (isEdge(row, column, value) && !isMirrored(row, column, value)) {
-        cells.sources[kept] = row;
-        cells.targets[kept] = column;
+        cells.sources[kept] = reverses ? column : row;
+        cells.targets[kept] = reverses ? row : column;
         cells.weights.copy(kept++, cells.weights, cell);
       }
     }

@@ -84,6 +84,14 @@ public final class Columns {
     reading.describe("weights", weight == NONE || !hasValues(weight) ? "none" : title(weight));
   }
 
+  /** Returns the names of the source and the target, if the header alone shows them. */
+  public static @Nullable List<String> namedEnds(List<String> header) {
+    Ends ends = header.size() < 2 ? null : Ends.best(header, List.of()).get(0);
+    return ends == null || !ends.areNamed()
+        ? null
+        : List.of(header.get(ends.source()), header.get(ends.target()));
+  }
+
   /** Returns the name of a column, which is empty if it has none. */
   String name(int column) {
     return column < names.size() ? names.get(column) : "";

@@ -22,7 +22,7 @@ import java.util.StringJoiner;
  */
 public record Row(int line, List<String> cells, BitSet quoted) {
   /** Enough for names to recur, and few enough to judge before the JIT has compiled anything. */
-  static final int SAMPLE_ROWS = 500;
+  public static final int SAMPLE_ROWS = 500;
 
   private static final int CELLS_SHOWN = 6;
 

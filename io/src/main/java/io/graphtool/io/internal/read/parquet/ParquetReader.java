@@ -1,0 +1,98 @@
+package io.graphtool.io.internal.read.parquet;
+
+import io.graphtool.io.GraphFormat;
+import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.read.tables.Columns;
+import io.graphtool.io.internal.read.tables.Row;
+import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.TableStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the graph in a Parquet table. A plain table of edges goes from its columns straight into
+ * batches. Any other, such as a matrix, is left to the readers of CSV and their evidence.
+ */
+public final class ParquetReader {
+  /** What pandas calls an index that has no name. It stores the index last. */
+  private static final String UNNAMED_INDEX = "__index_level_0__";
+
+  /** The sample of a wide table has fewer rows. */
+  private static final int MAX_SAMPLE_CELLS = 50_000;
+
+  private ParquetReader() {}
+
+  /** Reads the edges, or returns a table for the readers of those. */
+  public static @Nullable TableStream read(Reading reading) {
+    Dataset dataset = new Dataset(reading.source);
+    List<String> names = new ArrayList<>(dataset.names);
+    if (names.size() < 2) {
+      throw new BadInput(
+          "the table has fewer than two columns, leaving out lists and maps",
+          "write one row for each edge, as explode() gives them");
+    }
+    Collections.replaceAll(names, UNNAMED_INDEX, "");
+    List<Integer> all = new ArrayList<>(IntStream.range(0, names.size()).boxed().toList());
+    if (isPlainEdges(reading, dataset)) {
+      try (RowCursor rows = new RowCursor(dataset, all, reading.workers)) {
+        Columns columns = new Columns(reading, names, sample(rows, names.size()), 0);
+        new ParquetEdges(reading, columns).read(dataset);
+      } catch (IOException e) {
+        throw BadInput.unreadable(e);
+      }
+      return null;
+    }
+    if (reading.settings.endColumns == null && hasRowLabelsLast(dataset)) {
+      Collections.rotate(names, 1);
+      Collections.rotate(all, 1);
+    }
+    RowCursor rows = new RowCursor(dataset, all, null);
+    reading.source.closeWith(rows);
+    return new ParquetTable(names, rows);
+  }
+
+  private static boolean isPlainEdges(Reading reading, Dataset dataset) {
+    GraphFormat stated = reading.settings.format;
+    if ((stated != null && stated != GraphFormat.PARQUET)
+        || reading.data.keepsAny()
+        || reading.settings.numbersRows) {
+      return false;
+    }
+    boolean mayBeMatrix =
+        dataset.parts.size() == 1 && dataset.firstPartRows <= dataset.names.size();
+    boolean mayBePoints =
+        dataset.columns.size() > 3
+            || dataset.columns.stream().limit(2).anyMatch(column -> column.type().isReal());
+    return reading.settings.endColumns != null
+        || (!mayBeMatrix && (!mayBePoints || Columns.namedEnds(dataset.names) != null));
+  }
+
+  private static boolean hasRowLabelsLast(Dataset dataset) {
+    int last = dataset.columns.size() - 1;
+    return dataset.firstPartRows == last
+        && Columns.namedEnds(dataset.names) == null
+        && dataset.columns.stream().limit(last).allMatch(column -> column.type().isNumber())
+        && (dataset.names.get(last).equals(UNNAMED_INDEX)
+            || !dataset.columns.get(last).type().isNumber());
+  }
+
+  private static List<Row> sample(RowCursor rows, int width) {
+    int wanted = Math.min(Row.SAMPLE_ROWS, 1 + MAX_SAMPLE_CELLS / width);
+    List<Row> sample = new ArrayList<>();
+    for (int count; sample.size() < wanted && (count = rows.next()) > 0; ) {
+      for (int row = 0; row < count && sample.size() < wanted; row++) {
+        List<String> cells = new ArrayList<>();
+        for (int column = 0; column < width; column++) {
+          cells.add(rows.type(column).text(rows.values(column), row));
+        }
+        sample.add(new Row(0, cells, new BitSet()));
+      }
+    }
+    return sample;
+  }
+}
