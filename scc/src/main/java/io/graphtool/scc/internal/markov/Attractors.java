@@ -29,7 +29,7 @@ final class Attractors {
   Attractors(DecisionProcess process, BitVector movers, Workers workers) {
     this.process = process;
     this.workers = workers;
-    predecessors = new Predecessors(process, movers, new boolean[process.choiceCount()], workers);
+    predecessors = new Predecessors(process, movers, workers);
     queue = new int[process.stateCount()];
   }
 

@@ -17,6 +17,7 @@ final class BottomSearch {
   private static final int STATES_BETWEEN_CHECKS = 1 << 14;
 
   private final Remainder remainder;
+  private final Cascade cascade;
   private final DecisionProcess process;
   private final Workers workers;
   private final IntArrayList visited = new IntArrayList();
@@ -31,8 +32,9 @@ final class BottomSearch {
   private long steps;
   private int visits;
 
-  BottomSearch(Remainder remainder, Workers workers) {
+  BottomSearch(Remainder remainder, Cascade cascade, Workers workers) {
     this.remainder = remainder;
+    this.cascade = cascade;
     this.workers = workers;
     process = remainder.process;
   }
@@ -43,7 +45,8 @@ final class BottomSearch {
   }
 
   /**
-   * Looks for an end component that {@code start} reaches, and closes its states.
+   * Looks for an end component that {@code start} reaches, closes its states, and hands them to the
+   * cascade.
    *
    * @param budget the most transitions to look at
    * @return the transitions of the states closed, or 0 if the budget did not suffice
@@ -83,8 +86,7 @@ final class BottomSearch {
     firstArcs.add(pending.size());
     visited.add(state);
     for (int c = process.firstChoice(state); c < process.firstChoice(state + 1); c++) {
-      int end = remainder.dropped[c] ? 0 : process.firstTransition(c + 1);
-      for (int t = process.firstTransition(c); t < end; t++) {
+      for (int t = process.firstTransition(c), end = remainder.endIfLeft(c); t < end; t++) {
         if (process.target(t) != state) {
           pending.add(process.target(t));
         }
@@ -99,7 +101,8 @@ final class BottomSearch {
     }
     long transitions = 0;
     for (int at = firstMember; at < visited.size(); at++) {
-      remainder.closeReachable(visited.getInt(at), smallest);
+      remainder.close(visited.getInt(at), smallest);
+      cascade.add(visited.getInt(at));
       transitions += process.graph().outDegree(visited.getInt(at));
     }
     return transitions;

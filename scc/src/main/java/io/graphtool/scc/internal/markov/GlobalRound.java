@@ -2,177 +2,171 @@ package io.graphtool.scc.internal.markov;
 
 import io.graphtool.core.DecisionProcess;
 import io.graphtool.core.Digraph;
-import io.graphtool.core.internal.graph.Partition;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
-import io.graphtool.scc.internal.plan.Decomposition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the strong components of a {@link Remainder}, and drops each choice that may leave its
  * component. A component that loses no arc between its own states is still strongly connected, and
- * so is a maximal end component, unless it is one state without a choice.
+ * so is closed as a maximal end component. The others are <i>broken</i>, and stay open but for
+ * their stuck states.
  *
- * <p><b>Invariant.</b> In the parallel loops, each state and its choices have one writer. Threads
- * may race to mark the same component as broken, but all write the same value.
+ * <p><b>Invariant.</b> In the parallel loops, each word of states has one writer, which also has
+ * the choices of those states. No loop changes a label or a set that other tasks of it read. The
+ * set of broken components only grows, atomically.
  *
  * <p><b>Progress.</b> Wait-free within a loop.
  */
 final class GlobalRound {
-  private static final int GRAIN = 1 << 13;
+  private static final int GRAIN_IN_WORDS = 1 << 7;
+
+  /**
+   * Another sweep is made while each leaves at most this fraction of the stuck states of the one
+   * before. On a random model, a {@link Cascade} needs as long as ten sweeps to list predecessors.
+   */
+  private static final int SWEEP_GAIN = 8;
 
   private final Remainder remainder;
   private final DecisionProcess process;
+  private final Digraph graph;
   private final Workers workers;
 
-  /** The state of each vertex of the graph; null if the graph is that of the whole process. */
-  private final int @Nullable [] states;
+  /** The broken components, by their smallest states. */
+  private final BitVector broken;
 
-  /** Has an arc for each transition of the choices that were left, in their order. */
-  private final Digraph graph;
+  /** The states that have lost an arc within their component. */
+  private final BitVector weakened;
 
-  private final Partition components;
-
-  /** By component and by vertex: whether it has lost an arc within the component. */
-  private final boolean[] broken;
-
-  private final boolean[] weakened;
+  /** The states that the latest sweep has found stuck. */
+  private final BitVector stuck;
 
   /**
-   * The choices that are left must lead to open states only.
-   *
-   * @param whole whether all states are open and no choice is dropped
+   * The open states of one large component. Most look-ups of a target's component go here, since a
+   * bit a state stays in the cache where a label does not.
    */
+  private final BitVector dominant;
+
+  private int sweeps;
+
+  /** See {@link OpenComponents#label}. */
   GlobalRound(Remainder remainder, boolean whole, Workers workers) {
     this.remainder = remainder;
     this.workers = workers;
     process = remainder.process;
-    states = whole ? null : remainder.open.toArray(workers);
-    graph = states == null ? process.graph() : graphOn(states);
-    components = Decomposition.auto(graph, workers);
-    broken = new boolean[components.partCount()];
-    weakened = new boolean[graph.vertexCount()];
-  }
-
-  private Digraph graphOn(int[] members) {
-    // An open state has no label yet, so its number as a vertex is kept there.
-    int[] vertexOfState = remainder.labels;
-    int[] firstArcs = new int[members.length + 1];
-    workers.forEachRange(
-        members.length,
-        GRAIN,
-        (worker, from, to) -> {
-          for (int vertex = from; vertex < to; vertex++) {
-            vertexOfState[members[vertex]] = vertex;
-            firstArcs[vertex + 1] = transitionsLeft(members[vertex]);
-          }
-        });
-    for (int vertex = 0; vertex < members.length; vertex++) {
-      firstArcs[vertex + 1] += firstArcs[vertex];
-    }
-    int[] targets = new int[firstArcs[members.length]];
-    workers.forEachRange(
-        members.length,
-        GRAIN,
-        (worker, from, to) -> {
-          for (int vertex = from; vertex < to; vertex++) {
-            copyTargets(members[vertex], vertexOfState, targets, firstArcs[vertex]);
-          }
-        });
-    return Digraph.of(firstArcs, targets);
-  }
-
-  private int transitionsLeft(int state) {
-    int count = 0;
-    for (int c = process.firstChoice(state); c < process.firstChoice(state + 1); c++) {
-      count += remainder.dropped[c] ? 0 : widthOf(c);
-    }
-    return count;
-  }
-
-  private void copyTargets(int state, int[] vertexOfState, int[] targets, int firstArc) {
-    int arc = firstArc;
-    for (int c = process.firstChoice(state); c < process.firstChoice(state + 1); c++) {
-      int end = remainder.dropped[c] ? 0 : process.firstTransition(c + 1);
-      for (int t = process.firstTransition(c); t < end; t++) {
-        targets[arc++] = vertexOfState[process.target(t)];
-      }
-    }
-  }
-
-  private int widthOf(int choice) {
-    return process.firstTransition(choice + 1) - process.firstTransition(choice);
-  }
-
-  private int stateOf(int vertex) {
-    return states == null ? vertex : states[vertex];
+    graph = process.graph();
+    dominant = OpenComponents.label(remainder, whole, workers);
+    broken = dominant.emptyCopy();
+    weakened = dominant.emptyCopy();
+    stuck = dominant.emptyCopy();
   }
 
   /**
-   * Closes the components that stay whole, and the states that have no choice left.
+   * Drops and closes what it can.
    *
+   * @param cascade gets the closed states to which open ones may still lead
    * @param weakenedStates gets the open states that have lost an arc within their component
    */
-  void run(IntArrayList weakenedStates) {
-    workers.forEachRange(
-        graph.vertexCount(),
-        GRAIN,
-        (worker, from, to) -> {
-          for (int vertex = from; vertex < to; vertex++) {
-            dropLeavingChoices(vertex);
-          }
-        });
-    int[] smallest = components.smallestMembers();
-    workers.forEachRangeInOrder(
-        graph.vertexCount(),
-        GRAIN,
-        (worker, from, to) -> {
-          for (int vertex = from; vertex < to; vertex++) {
-            settle(vertex, smallest, weakenedStates);
-          }
-        });
-  }
-
-  private void dropLeavingChoices(int vertex) {
-    int state = stateOf(vertex);
-    int component = components.partOf(vertex);
-    long arc = graph.firstArc(vertex);
-    int kept = 0;
-    for (int c = process.firstChoice(state); c < process.firstChoice(state + 1); c++) {
-      if (remainder.dropped[c]) {
-        continue;
-      }
-      boolean leaves = false;
-      boolean movesWithin = false;
-      for (long end = arc + widthOf(c); arc < end; arc++) {
-        int target = graph.target(arc);
-        boolean inside = components.partOf(target) == component;
-        leaves |= !inside;
-        movesWithin |= inside && target != vertex;
-      }
-      if (!leaves) {
-        kept++;
-        continue;
-      }
-      remainder.dropped[c] = true;
-      if (movesWithin) {
-        weakened[vertex] = true;
-        broken[component] = true;
+  void run(Cascade cascade, IntArrayList weakenedStates) {
+    long before = remainder.open.size();
+    for (int fresh; (fresh = sweep()) > 0; before = fresh) {
+      if ((long) fresh * SWEEP_GAIN > before) {
+        cascade.addAll(stuck);
+        break;
       }
     }
-    remainder.choicesLeft[state] = kept;
+    BitVector open = weakened.intersection(remainder.open);
+    for (int state = open.next(0); state >= 0; state = open.next(state + 1)) {
+      weakenedStates.add(state);
+    }
   }
 
-  private void settle(int vertex, int[] smallest, IntArrayList weakenedStates) {
-    int state = stateOf(vertex);
-    int component = components.partOf(vertex);
-    boolean hasChoice = remainder.choicesLeft[state] > 0;
-    if (!broken[component]) {
-      remainder.close(state, hasChoice ? stateOf(smallest[component]) : EndComponentSolver.NONE);
-    } else if (!hasChoice) {
-      remainder.closeReachable(state, EndComponentSolver.NONE);
-    } else if (weakened[vertex]) {
-      weakenedStates.add(state);
+  /** Returns how many states of broken components it has closed as stuck. */
+  private int sweep() {
+    workers.forEachRange(
+        stuck.wordCount(),
+        GRAIN_IN_WORDS,
+        (worker, from, to) -> {
+          for (int word = from; word < to; word++) {
+            stuck.setWord(word, 0);
+            for (long bits = remainder.open.word(word); bits != 0; bits &= bits - 1) {
+              examine(BitVector.lowest(word, bits));
+            }
+          }
+        });
+    workers.forEachRange(
+        stuck.wordCount(),
+        GRAIN_IN_WORDS,
+        (worker, from, to) -> {
+          for (int word = from; word < to; word++) {
+            for (long bits = remainder.open.word(word); bits != 0; bits &= bits - 1) {
+              settle(BitVector.lowest(word, bits));
+            }
+            dominant.setWord(word, dominant.word(word) & remainder.open.word(word));
+          }
+        });
+    sweeps++;
+    return stuck.size();
+  }
+
+  private void examine(int state) {
+    if (!dominant.contains(state) || !movesOnlyWithinDominant(state)) {
+      dropLeavingChoices(state);
+    }
+  }
+
+  /** The common case, in one loop without a branch. */
+  private boolean movesOnlyWithinDominant(int state) {
+    long inside = 1;
+    int moves = 0;
+    for (int t = (int) graph.firstArc(state), end = (int) graph.firstArc(state + 1); t < end; t++) {
+      inside &= dominant.bit(process.target(t));
+      moves |= process.target(t) ^ state;
+    }
+    return inside != 0 && moves != 0;
+  }
+
+  private void dropLeavingChoices(int state) {
+    int label = remainder.labels[state];
+    boolean inDominant = dominant.contains(state);
+    boolean canMove = false;
+    for (int c = process.firstChoice(state); c < process.firstChoice(state + 1); c++) {
+      boolean leaves = false;
+      boolean movesWithin = false;
+      for (int t = process.firstTransition(c), end = remainder.endIfLeft(c); t < end; t++) {
+        int target = process.target(t);
+        boolean inside =
+            inDominant
+                ? dominant.contains(target)
+                : remainder.labels[target] == label && remainder.open.contains(target);
+        leaves |= !inside;
+        movesWithin |= inside && target != state;
+      }
+      canMove |= movesWithin && !leaves;
+      if (leaves) {
+        remainder.dropped[c] = true;
+        // A later sweep sees only broken components, and targets that were in them.
+        if (movesWithin || sweeps > 0) {
+          weakened.add(state);
+          broken.addAtomically(label);
+        }
+      }
+    }
+    if (!canMove) {
+      stuck.add(state);
+    }
+  }
+
+  private void settle(int state) {
+    int label = remainder.labels[state];
+    boolean whole = !broken.contains(label);
+    if (stuck.contains(state)) {
+      remainder.close(state, remainder.labelOfStuck(state));
+      if (whole) {
+        stuck.remove(state); // It was a component by itself, and all choices into it are dropped.
+      }
+    } else if (whole) {
+      remainder.close(state, label);
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.graphtool.scc.internal.markov;
 
 import io.graphtool.core.DecisionProcess;
+import io.graphtool.core.Digraph;
 import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
 
@@ -9,60 +10,51 @@ import io.graphtool.core.internal.runtime.Workers;
  * state, a choice and a transition.
  */
 final class Predecessors {
-  private static final int GRAIN_IN_WORDS = 1 << 9;
+  private static final int GRAIN = 1 << 15;
 
   private final DecisionProcess process;
   private final BitVector sources;
-  private final boolean[] dropped;
   private final int[] starts;
   private final int[] owners;
   private final int[] choices;
 
-  /** Lists the choices of {@code sources} that are not {@code dropped} at this moment. */
-  Predecessors(DecisionProcess process, BitVector sources, boolean[] dropped, Workers workers) {
+  /** Lists the choices of the states that are among the {@code sources} at this moment. */
+  Predecessors(DecisionProcess process, BitVector sources, Workers workers) {
     this.process = process;
     this.sources = sources;
-    this.dropped = dropped;
-    starts = new int[process.stateCount() + 1];
+    int stateCount = process.stateCount();
+    starts = new int[stateCount + 1];
     owners = new int[process.choiceCount()];
-    workers.forEachRangeInOrder(
-        sources.wordCount(), GRAIN_IN_WORDS, (worker, from, to) -> count(from, to));
-    for (int state = 0; state < process.stateCount(); state++) {
+    workers.forEachRangeInOrder(stateCount, GRAIN, (worker, from, to) -> count(from, to));
+    for (int state = 0; state < stateCount; state++) {
       starts[state + 1] += starts[state];
     }
-    choices = new int[starts[process.stateCount()]];
-    workers.forEachRangeInOrder(
-        sources.wordCount(), GRAIN_IN_WORDS, (worker, from, to) -> fill(from, to));
+    choices = new int[starts[stateCount]];
+    workers.forEachRangeInOrder(stateCount, GRAIN, (worker, from, to) -> fill(from, to));
   }
 
-  private void count(int fromWord, int toWord) {
-    for (int word = fromWord; word < toWord; word++) {
-      for (long bits = sources.word(word); bits != 0; bits &= bits - 1) {
-        int state = BitVector.lowest(word, bits);
-        for (int c = process.firstChoice(state); c < process.firstChoice(state + 1); c++) {
-          owners[c] = state;
-          int end = dropped[c] ? 0 : process.firstTransition(c + 1);
-          for (int t = process.firstTransition(c); t < end; t++) {
-            if (process.target(t) != state) {
-              starts[process.target(t)]++;
-            }
-          }
-        }
+  private void count(int from, int to) {
+    Digraph graph = process.graph();
+    for (int state = from; state < to; state++) {
+      int end = sources.contains(state) ? (int) graph.firstArc(state + 1) : 0;
+      for (int t = (int) graph.firstArc(state); t < end; t++) {
+        starts[process.target(t)] += process.target(t) == state ? 0 : 1;
       }
     }
   }
 
   /** Each list is filled from its end, which leaves its start behind. */
-  private void fill(int fromWord, int toWord) {
-    for (int word = fromWord; word < toWord; word++) {
-      for (long bits = sources.word(word); bits != 0; bits &= bits - 1) {
-        int state = BitVector.lowest(word, bits);
-        for (int c = process.firstChoice(state); c < process.firstChoice(state + 1); c++) {
-          int end = dropped[c] ? 0 : process.firstTransition(c + 1);
-          for (int t = process.firstTransition(c); t < end; t++) {
-            if (process.target(t) != state) {
-              choices[--starts[process.target(t)]] = c;
-            }
+  private void fill(int from, int to) {
+    for (int state = from; state < to; state++) {
+      int endOfChoices = sources.contains(state) ? process.firstChoice(state + 1) : 0;
+      for (int c = process.firstChoice(state); c < endOfChoices; c++) {
+        owners[c] = state;
+        for (int t = process.firstTransition(c), end = process.firstTransition(c + 1);
+            t < end;
+            t++) {
+          int target = process.target(t);
+          if (target != state) {
+            choices[--starts[target]] = c;
           }
         }
       }

@@ -2,99 +2,61 @@ package io.graphtool.scc.internal.markov;
 
 import io.graphtool.core.DecisionProcess;
 import io.graphtool.core.internal.graph.BitVector;
-import io.graphtool.core.internal.runtime.Workers;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a process in which end components are still being looked for. A state is <i>open</i>
  * until its end component is known, or known not to exist. A choice is <i>dropped</i> once it is
- * known to lie in none.
+ * known to lie in none. A state is <i>stuck</i> if no choice that is left leads to another state.
  */
 final class Remainder {
-  private static final int STATES_BETWEEN_CHECKS = 1 << 14;
-
   final DecisionProcess process;
   final BitVector open;
   final boolean[] dropped;
 
-  /** For each open state, how many of its choices are not dropped. */
-  final int[] choicesLeft;
-
-  /** For each state that is not open, the smallest state of its end component, or NONE. */
+  /**
+   * For a closed state, the smallest state of its end component, or {@link
+   * EndComponentSolver#NONE}. The entry of an open state is scratch space, and never negative.
+   */
   final int[] labels;
 
-  private final Workers workers;
-
-  /** States that are no longer open, though choices of open states may still lead to them. */
-  private final IntArrayList leaving = new IntArrayList();
-
-  /** Made when first needed, which for many models is never. */
-  private @Nullable Predecessors predecessors;
-
-  private int departures;
-
-  Remainder(
-      DecisionProcess process,
-      BitVector open,
-      @Nullable Predecessors predecessors,
-      Workers workers) {
+  Remainder(DecisionProcess process, BitVector open) {
     this.process = process;
     this.open = open;
-    this.predecessors = predecessors;
-    this.workers = workers;
     dropped = new boolean[process.choiceCount()];
-    choicesLeft = new int[process.stateCount()];
     labels = new int[process.stateCount()];
   }
 
-  /** Closes a state to which no open state can move. */
   void close(int state, int label) {
     open.remove(state);
     labels[state] = label;
   }
 
-  /** Closes a state to which open states may move. {@link #dropChoicesIntoClosed} must follow. */
-  void closeReachable(int state, int label) {
-    close(state, label);
-    leaving.add(state);
-  }
-
-  /**
-   * Drops the choices that lead out of the open states, and closes each state that so loses its
-   * last, until there is no such choice.
-   *
-   * @param weakened gets the states that lose a choice and keep another
-   * @return the number of choices dropped
-   */
-  int dropChoicesIntoClosed(IntArrayList weakened) {
-    int count = 0;
-    while (!leaving.isEmpty()) {
-      if (predecessors == null) {
-        predecessors = new Predecessors(process, open, dropped, workers);
+  /** A stuck state is an end component by itself, unless it has no choice left at all. */
+  int labelOfStuck(int state) {
+    for (int c = process.firstChoice(state); c < process.firstChoice(state + 1); c++) {
+      if (!dropped[c]) {
+        return state;
       }
-      if (++departures % STATES_BETWEEN_CHECKS == 0) {
-        workers.checkCancelled();
-      }
-      count += dropChoicesInto(leaving.popInt(), predecessors, weakened);
     }
-    return count;
+    return EndComponentSolver.NONE;
   }
 
-  private int dropChoicesInto(int state, Predecessors into, IntArrayList weakened) {
-    int count = 0;
-    for (int at = into.first(state); at < into.first(state + 1); at++) {
-      int choice = into.choiceAt(at);
-      if (dropped[choice] || !open.contains(into.ownerOf(choice))) {
-        continue;
-      }
-      int owner = into.ownerOf(choice);
-      dropped[choice] = true;
-      count++;
-      if (--choicesLeft[owner] == 0) {
-        closeReachable(owner, EndComponentSolver.NONE);
-      } else {
-        weakened.add(owner);
+  /** Returns where the transitions of a choice end, or 0 if it is dropped, so that a loop skips. */
+  int endIfLeft(int choice) {
+    return dropped[choice] ? 0 : process.firstTransition(choice + 1);
+  }
+
+  /** Returns how many transitions the open states have, those of dropped choices included. */
+  long openTransitions() {
+    long count = 0;
+    for (int word = 0; word < open.wordCount(); word++) {
+      // Whole runs of open states are counted at once.
+      for (long bits = open.word(word); bits != 0; ) {
+        long rest = bits & (bits + Long.lowestOneBit(bits));
+        int first = BitVector.lowest(word, bits);
+        int end = first + Long.bitCount(bits ^ rest);
+        count += process.graph().firstArc(end) - process.graph().firstArc(first);
+        bits = rest;
       }
     }
     return count;
