@@ -216,7 +216,7 @@ public final class MatrixLayout {
       return Fit.NONE;
     } else if (matchesLabels && areWords(rowLabels) && order > 1 && body.size() > 1) {
       return Fit.CERTAIN;
-    } else if (!isLower() && body.size() > order) {
+    } else if ((!isLower() && body.size() > order) || columnLabels.contains("weight")) {
       return Fit.NONE;
     }
     boolean whole = !text.isComplete() || isWhole(body.size());

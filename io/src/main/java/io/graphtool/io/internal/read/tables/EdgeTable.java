@@ -71,7 +71,11 @@ public final class EdgeTable {
   }
 
   public Fit fit() {
-    return declared ? Fit.CERTAIN : objection == null ? Fit.POSSIBLE : Fit.NONE;
+    if (objection != null) {
+      return Fit.NONE;
+    }
+    boolean namesWeight = ColumnNames.indexOf(columns.names, "weight") > columns.target && !hasFractionalEnds();
+    return declared || (namesWeight && usualWidth < MANY_NUMBERS) ? Fit.CERTAIN : Fit.POSSIBLE;
   }
 
   /** Returns why the rows are no edges, if they are none. */

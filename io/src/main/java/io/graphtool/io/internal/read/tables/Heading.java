@@ -118,48 +118,44 @@ final class Heading {
     }
   }
 
-  /** Warns if the row is a header, but only one sign shows that. */
+  /** Weighs the signs of a header, and warns if it takes the row for one on weak evidence. */
   private boolean isHeader(Row first, List<Row> below) {
     boolean unnamedIndex =
         first.cell(0).isEmpty() && (below.isEmpty() || !below.get(0).cell(0).isEmpty());
     if (unnamedIndex || isChosenByName(first)) {
       return true;
     }
-    int wordsAboveNumbers = 0;
-    int usualHeadings = 0;
+    int aboveNumbers = 0;
+    int usualWords = 0;
     for (int column = 0; column < first.width(); column++) {
       String cell = first.cell(column);
       if (first.hasNumber(column) || (!cell.isEmpty() && Numbers.isDigit(cell.charAt(0)))) {
         return false; // Even 1O is a mistyped number rather than a name.
       }
-      wordsAboveNumbers += !MissingValues.isMissing(cell) && Row.isNumeric(below, column) ? 1 : 0;
-      usualHeadings += ColumnNames.isHeading(cell) ? 1 : 0;
+      aboveNumbers += !MissingValues.isMissing(cell) && Row.isNumeric(below, column) ? 1 : 0;
+      usualWords += ColumnNames.isHeading(cell) ? 1 : 0;
     }
     if (ColumnNames.indexOf(first.cells(), "weight") >= 2 || first.cell(0).equalsIgnoreCase("id")) {
       return true;
+    } else if (below.isEmpty()) {
+      return false;
+    } else if (recurs(first, below)) {
+      // Columns a and b may well list the vertices a and b, but a word is no weight.
+      boolean wordAsWeight = aboveNumbers > 0 && Row.isNumeric(below, first.width() - 1) && !Row.isNumeric(below, 1);
+      return wordAsWeight && warnOfHeader(first);
     }
-    boolean recurs = recurs(first, below);
-    boolean twins = !recurs && hasTwinNames(first, below);
-    boolean named = twins || (!recurs && wordsAboveNumbers > 0);
-    int signs =
-        wordsAboveNumbers
-            + (recurs || below.isEmpty() ? 0 : usualHeadings)
-            + (twins ? 1 : 0)
-            + (named && Ends.best(first.cells(), below).get(0).areNamed() ? 1 : 0);
-    boolean header =
-        !recurs
-            ? signs > 0
-            : Row.isNumeric(below, first.width() - 1)
-                && wordsAboveNumbers > 0
-                && !Row.isNumeric(below, 1);
-    if (header && (signs == 1 || recurs || wordsAboveNumbers + (twins ? 1 : 0) == 0)) {
-      reading.warn(
-          first.line(),
-          "read as the names of the columns",
-          "{} reads it as an edge",
-          Remedy.of(HEADER, false));
+    boolean twins = hasTwinNames(first, below);
+    if (aboveNumbers == 0 && !twins) {
+      return usualWords > 1 && warnOfHeader(first);
     }
-    return header;
+    boolean certain = aboveNumbers + usualWords + (twins ? 1 : 0) > 1 || Ends.best(first.cells(), below).get(0).areNamed();
+    return certain || warnOfHeader(first);
+  }
+
+  /** Returns true, as the row is then taken for a header. */
+  private boolean warnOfHeader(Row first) {
+    reading.warn(first.line(), "read as the names of the columns", "{} reads it as an edge", Remedy.of(HEADER, false));
+    return true;
   }
 
   private boolean isChosenByName(Row first) {
@@ -174,12 +170,14 @@ final class Heading {
     return false;
   }
 
-  /** The names node1 and node2 are vertices if node3 follows. */
+  /** The names node1 and node2 are vertices if node3 follows, and so are u and v if w does. */
   private static boolean hasTwinNames(Row first, List<Row> below) {
-    for (Twins twins : below.isEmpty() ? List.<Twins>of() : ColumnNames.twins(first.cells())) {
-      boolean telling = twins.stem().length() > 1 || twins.side().length() > 1;
-      for (int row = 0; telling && !twins.stem().isEmpty() && row < below.size(); row++) {
-        telling = !ColumnNames.letters(below.get(row).cell(twins.first())).startsWith(twins.stem());
+    for (Twins twins : ColumnNames.twins(first.cells())) {
+      boolean letters = twins.stem().isEmpty() && twins.side().length() == 1;
+      boolean telling = letters ? !twins.side().equals("a") : twins.stem().length() > 1 || twins.side().length() > 1;
+      for (int row = 0; telling && row < below.size(); row++) {
+        String name = ColumnNames.letters(below.get(row).cell(twins.first()));
+        telling = letters ? name.length() > 1 : twins.stem().isEmpty() || !name.startsWith(twins.stem());
       }
       if (telling) {
         return true;

@@ -294,13 +294,15 @@ public final class NeighbourLists {
     Set<String> heads = new HashSet<>();
     int shortest = Integer.MAX_VALUE;
     int longest = 0;
+    boolean repeats = false;
     for (List<String> list : lists) {
       heads.add(list.get(0));
+      repeats |= new HashSet<>(list.subList(1, list.size())).size() < list.size() - 1;
       shortest = Math.min(shortest, list.size() - 1);
       longest = Math.max(longest, list.size() - 1);
     }
     boolean distinct = heads.size() == lists.size();
-    boolean mayBeLists = isMarked() || (longest >= 2 && (distinct || syntax == Syntax.SIF));
+    boolean mayBeLists = isMarked() || (longest >= 2 && !repeats && (distinct || syntax == Syntax.SIF));
     if (lists.isEmpty() || !mayBeLists || !hasPlainNames()) {
       return Fit.NONE;
     } else if (syntax == Syntax.SIF) {
@@ -344,7 +346,7 @@ public final class NeighbourLists {
     }
     if (ragged && longest - shortest > 2 && share == 1) {
       return Fit.CERTAIN;
-    } else if (share >= (numbers ? 1 : 0.5) || (ragged && (numbers || longest - shortest > 2))) {
+    } else if ((numbers ? share == 1 && (shortest < longest || lists.size() > longest) : share >= 0.5) || (ragged && (numbers || longest - shortest > 2))) {
       return Fit.LIKELY;
     }
     return ragged || syntax == Syntax.LIST_IN_FIELD ? Fit.POSSIBLE : Fit.NONE;
