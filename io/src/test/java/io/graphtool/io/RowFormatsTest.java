@@ -41,6 +41,7 @@ class RowFormatsTest {
         of("mileage.txt", "a b | b 3 | c 5 4", LOWER),
         of("upper.csv", ",a,b,c | a,0,3,5 | b,NA,0,4 | c,NA,NA,0", TRIANGLE),
         of("german.csv", ";a;b | a;0;1,5 | b;1,5;0", "2: a-b=1.5"),
+        of("gaps.txt", "\t5\t\t2 | 5\t\t3\t | \t3\t\t7 | 2\t\t7\t", "4: 0-1=5 0-3=2 1-2=3 2-3=7"),
         of("truths.csv", ",a,b | a,False,True | b,FALSE,TRUE", "2: a>b b>b"),
         of("gaps.csv", ",a,b,c | a,,3, | b,,,4 | c,,,", "3: a>b=3 b>c=4"),
         of("states.csv", ",start,end | start,0,1 | end,0,0", "2: start>end"),
@@ -106,6 +107,7 @@ class RowFormatsTest {
             .warning("names of the columns"),
         of("complete.txt", "0 1 2 3 | 1 2 3 | 2 3 | 3", "4: 0>1 0>2 0>3 1>2 1>3 2>3"),
         of("x.sif", "a pp b c | b pd c | c pp a | d", FAN),
+        of("tags.adjlist", "a b | #c a", "2: a>b").warning("#name"),
         of("tabs.sif", "a b\tbinds to\tc", "2: a b>c"),
         of("sif.txt", "a pp b c | b pp c | c pp a | d", FAN).warning("read as adjacency lists"),
         of(
@@ -142,6 +144,11 @@ class RowFormatsTest {
         of("words.csv", "package,dependency,kind | a,b,test", "2: a>b")
             .warning("withHeader(false)"),
         of("alike.txt", "a b dist | a b 5 | b c 3", "3: a>b b>c").warning("withHeader(false)"),
+        of("x.nt", "<a> <p> <b> . | <b> <p> <c> . | <c> <q> <a> .", "3: <a>><b> <b>><c> <c>><a>")
+            .warning("column 1 to column 3"),
+        of("listed.csv", "source,target | a,b | b,a;b", "3: a>b b>a;b")
+            .warning("seems to list several"),
+        of("nouns.txt", "web user | api cache", "4: web>user api>cache"),
         of("tuples.txt", "(0, 0) (0, (1, 2)) 2", "2: (0, 0)>(0, (1, 2))=2"),
         of("sections.txt", "1.1 1.2 | 1.2 1.3 | 1.1 1.3", "3: 1.1>1.2 1.2>1.3 1.1>1.3")
             .warning("as points"),
@@ -185,6 +192,8 @@ class RowFormatsTest {
         refusal("x.phy", "2 4 | a ACGT | b ACGA", 1, "alignment"),
         refusal("x.sif", "a pp b | c pp", 2, "target of the relation"),
         refusal("x.csv", "name,lat,lon | a,1.5,2.5 | b,3.5,4.5", 1, "table of points"),
+        refusal("x.csv", "id,x,y | 1,10,20 | 2,15,30", 1, "table of points"),
+        refusal("x.csv", "who,e1,e2,e3,e4 | a,1,0,1,0 | b,0,1,1,0", 1, "table of points"),
         refusal("x.txt", "0.1 0.2 | 0.3 0.5", 1, "table of points"),
         refusal("x.txt", "a 0.5 | b 0.25", 1, "fractions"),
         refusal("x.txt", "Old Mill Quay 3 | Quay Gate 4", 1, "names seem to hold spaces"),

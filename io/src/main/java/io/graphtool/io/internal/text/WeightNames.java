@@ -18,6 +18,7 @@ public final class WeightNames {
           "latency",
           "price",
           "value",
+          "amount",
           "score",
           "similarity",
           "capacity",

@@ -40,10 +40,14 @@ public final class Directions {
           "symmetric");
 
   /**
-   * Parts of the word "directed" in the languages of Gephi. The last two are Russian and Chinese.
+   * Parts of other words for a direction, most of them from the translations of Gephi. The last two
+   * are Russian and Chinese.
    */
-  private static final List<String> FOREIGN_STEMS =
+  private static final List<String> UNREAD_WORDS =
       List.of(
+          "both",
+          "bidirect",
+          "-way",
           "orient",
           "dirig",
           "direcion",
@@ -104,9 +108,12 @@ public final class Directions {
         column++) {
       String name = ColumnNames.letters(columns.name(column));
       boolean english = count(body, column, List.of("directed", "undirected")) > 0;
-      boolean foreign =
-          name.startsWith("typ") || name.startsWith("tip") || name.equals("\u7C7B\u578B");
-      String example = foreign && !english ? findForeignWord(body, column) : "";
+      boolean typeColumn =
+          name.endsWith("directed")
+              || name.startsWith("typ")
+              || name.startsWith("tip")
+              || name.equals("\u7C7B\u578B");
+      String example = typeColumn && !english ? findUnreadWord(body, column) : "";
       if (!example.isEmpty()
           || (!english && UNREAD_NAMES.contains(name) && columns.hasValues(column))) {
         reading.warn(
@@ -123,9 +130,9 @@ public final class Directions {
     }
   }
 
-  private static String findForeignWord(List<Row> body, int column) {
+  private static String findUnreadWord(List<Row> body, int column) {
     for (Row row : body) {
-      for (String stem : FOREIGN_STEMS) {
+      for (String stem : UNREAD_WORDS) {
         if (row.cell(column).toLowerCase(Locale.ROOT).contains(stem)) {
           return row.cell(column);
         }

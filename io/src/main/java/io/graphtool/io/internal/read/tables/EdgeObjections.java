@@ -62,7 +62,11 @@ final class EdgeObjections {
   }
 
   private void needTwoFields() {
-    if (table.usualWidth < 2 && columns.names.size() < 2) {
+    int lone = 0;
+    for (Row row : body) {
+      lone += row.width() < 2 ? 1 : 0;
+    }
+    if (2 * lone > body.size() && columns.names.size() < 2) {
       throw withoutRemedy(
           "most rows have one field, and an edge needs two",
           "separate the two ends by a space, a tab, a comma or a semicolon",
@@ -75,7 +79,7 @@ final class EdgeObjections {
     if (header == null) {
       return;
     }
-    int name = ColumnNames.isIndex(columns.name(0)) && !Row.isNumeric(body, 0) ? 0 : columns.source;
+    int name = ColumnNames.isIndex(columns.name(0)) && Row.isNumeric(body, 0) ? 1 : 0;
     boolean features =
         table.usualWidth > name + MANY_FEATURES
             && !Row.isNumeric(body, name)
@@ -84,7 +88,11 @@ final class EdgeObjections {
       features = Row.isNumeric(body, column);
     }
     boolean keyed = ColumnNames.isKey(columns.name(columns.source)) && !refersToParents();
-    if (features || keyed || columns.name(columns.target).equalsIgnoreCase("weight")) {
+    boolean located =
+        ColumnNames.isCoordinate(columns.name(columns.target))
+            && !ColumnNames.isCoordinate(columns.name(columns.source))
+            && Row.isNumeric(body, columns.target);
+    if (features || keyed || located || columns.name(columns.target).equalsIgnoreCase("weight")) {
       throw new BadInput(
           "no columns are called source and target, so this may be a table of vertices ("
               + table.text.asSplit(header)
@@ -129,7 +137,8 @@ final class EdgeObjections {
     }
   }
 
-  private static boolean isFragment(String name) {
+  /** Returns whether a field is punctuation, or has some that no name would. */
+  static boolean isFragment(String name) {
     if (name.isEmpty() || Sample.wholeNumber(name) >= 0) {
       return false;
     }

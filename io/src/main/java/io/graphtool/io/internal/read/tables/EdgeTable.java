@@ -74,7 +74,8 @@ public final class EdgeTable {
     if (objection != null) {
       return Fit.NONE;
     }
-    boolean namesWeight = ColumnNames.indexOf(columns.names, "weight") > columns.target && !hasFractionalEnds();
+    boolean namesWeight =
+        ColumnNames.indexOf(columns.names, "weight") > columns.target && !hasFractionalEnds();
     return declared || (namesWeight && usualWidth < MANY_NUMBERS) ? Fit.CERTAIN : Fit.POSSIBLE;
   }
 
@@ -100,8 +101,15 @@ public final class EdgeTable {
         coordinates += ColumnNames.isCoordinate(columns.name(column)) ? 1 : 0;
       }
     }
+    // In "1 565.0 575.0", the point is all that tells an id from its coordinates.
+    boolean idFirst =
+        !body.isEmpty()
+            && numbered
+            && !body.get(0).cell(0).contains(".")
+            && body.get(0).cell(1).contains(".");
+    boolean wide = numeric >= MANY_NUMBERS && Row.isNumeric(body, columns.target);
     boolean telling =
-        objection != null || coordinates >= 2 || numeric >= MANY_NUMBERS || hasFractionalEnds();
+        objection != null || coordinates >= 2 || wide || idFirst || hasFractionalEnds();
     return numeric >= 2 && telling && !isRagged() ? Fit.POSSIBLE : Fit.NONE;
   }
 

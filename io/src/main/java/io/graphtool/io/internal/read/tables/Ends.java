@@ -102,7 +102,8 @@ record Ends(int source, int target, Evidence evidence) {
           ColumnNames.isMeasure(twins.stem())
               || Row.hasFractions(body, twins.first())
               || Row.hasFractions(body, twins.second());
-      if (!measured) {
+      boolean point = twins.stem().isEmpty() && twins.side().equals("x") && twins.first() != first;
+      if (!measured && !(point && Row.isNumeric(body, twins.first()))) {
         into.add(new Ends(twins.first(), twins.second(), evidenceOf(twins, first)));
       }
     }

@@ -141,20 +141,27 @@ final class Heading {
       return false;
     } else if (recurs(first, below)) {
       // Columns a and b may well list the vertices a and b, but a word is no weight.
-      boolean wordAsWeight = aboveNumbers > 0 && Row.isNumeric(below, first.width() - 1) && !Row.isNumeric(below, 1);
+      boolean wordAsWeight =
+          aboveNumbers > 0 && Row.isNumeric(below, first.width() - 1) && !Row.isNumeric(below, 1);
       return wordAsWeight && warnOfHeader(first);
     }
     boolean twins = hasTwinNames(first, below);
     if (aboveNumbers == 0 && !twins) {
       return usualWords > 1 && warnOfHeader(first);
     }
-    boolean certain = aboveNumbers + usualWords + (twins ? 1 : 0) > 1 || Ends.best(first.cells(), below).get(0).areNamed();
+    boolean certain =
+        aboveNumbers + usualWords + (twins ? 1 : 0) > 1
+            || Ends.best(first.cells(), below).get(0).areNamed();
     return certain || warnOfHeader(first);
   }
 
   /** Returns true, as the row is then taken for a header. */
   private boolean warnOfHeader(Row first) {
-    reading.warn(first.line(), "read as the names of the columns", "{} reads it as an edge", Remedy.of(HEADER, false));
+    reading.warn(
+        first.line(),
+        "read as the names of the columns",
+        "{} reads it as an edge",
+        Remedy.of(HEADER, false));
     return true;
   }
 
@@ -174,10 +181,14 @@ final class Heading {
   private static boolean hasTwinNames(Row first, List<Row> below) {
     for (Twins twins : ColumnNames.twins(first.cells())) {
       boolean letters = twins.stem().isEmpty() && twins.side().length() == 1;
-      boolean telling = letters ? !twins.side().equals("a") : twins.stem().length() > 1 || twins.side().length() > 1;
+      boolean telling =
+          letters
+              ? !twins.side().equals("a")
+              : twins.stem().length() > 1 || twins.side().length() > 1;
       for (int row = 0; telling && row < below.size(); row++) {
         String name = ColumnNames.letters(below.get(row).cell(twins.first()));
-        telling = letters ? name.length() > 1 : twins.stem().isEmpty() || !name.startsWith(twins.stem());
+        telling =
+            letters ? name.length() > 1 : twins.stem().isEmpty() || !name.startsWith(twins.stem());
       }
       if (telling) {
         return true;

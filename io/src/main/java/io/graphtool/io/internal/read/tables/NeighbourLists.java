@@ -2,6 +2,7 @@ package io.graphtool.io.internal.read.tables;
 
 import io.graphtool.io.GraphFormat;
 import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.read.tables.ListSyntax.Kind;
 import io.graphtool.io.internal.scan.Cursor;
 import io.graphtool.io.internal.scan.Sample;
 import java.util.ArrayList;
@@ -12,41 +13,22 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text with rows, taken as a vertex and its neighbours in each row: {@code a b c}, {@code a: b,
- * c}, {@code a -> b c}, {@code a,"b;c"}, or with a relation after the vertex as in SIF. Immutable.
+ * A text with rows, taken as a vertex and its neighbours in each: how it spells them, and the fit.
  */
 public final class NeighbourLists {
-  /** What may stand between a vertex and its list. */
-  private static final List<String> MARKS = List.of("-->", "->", "=>", "\u2192", ":");
+  /** Lists that differ in length by more than this are not edges with a weight or a note. */
+  private static final int TELLING_SPREAD = 2;
 
-  private static final String LIST_SEPARATORS = ",;|";
-
-  /** Unless so many first rows have a mark, the others are not searched for one. */
-  private static final int ROWS_WITH_A_MARK = 10;
-
-  /** How the rows are written. */
-  private enum Syntax {
-    /** A mark follows the vertex. */
-    MARKED,
-    /** The second field is a list. */
-    LIST_IN_FIELD,
-    /** Each further field is a neighbour. */
-    FIELDS,
-    /** A relation follows the vertex, and then each field is a neighbour. */
-    SIF
-  }
+  /** Numbers recur by chance, so all must be vertices. Of words, this share is enough. */
+  private static final double TELLING_SHARE = 0.5;
 
   final TextTable text;
-  private final Syntax syntax;
-  private final String mark;
+  final ListSyntax syntax;
+  final @Nullable Row header;
 
-  /** Whether spaces separate the names in a list. Otherwise they are part of the names. */
-  private boolean splitsAtSpaces;
+  /** The vertex and the neighbours of each sampled row below the header. */
+  private final List<List<String>> lists;
 
-  /** The vertex and the neighbours of each sampled row. */
-  private final List<List<String>> lists = new ArrayList<>();
-
-  private final @Nullable Row header;
   private final Fit fit;
 
   public NeighbourLists(Reading reading, TextTable text) {
@@ -54,25 +36,27 @@ public final class NeighbourLists {
     GraphFormat stated = reading.settings.format;
     String extension = stated == null ? reading.source.extension() : "";
     boolean sif = stated == GraphFormat.SIF || extension.equals("sif");
-    List<String> lines = sif ? List.of() : firstLines();
-    mark = findMark(lines);
-    if (sif || (stated == null && mark.isEmpty() && hasRelations())) {
-      syntax = Syntax.SIF;
-    } else if (!mark.isEmpty()) {
-      syntax = Syntax.MARKED;
+    List<String> lines = sif ? List.of() : sampledLines();
+    String mark = ListSyntax.findMark(lines);
+    Kind kind;
+    if (!mark.isEmpty()) {
+      kind = Kind.MARKED;
+    } else if (sif || (stated == null && hasRelations(text.rows()))) {
+      kind = Kind.SIF;
     } else {
-      syntax =
-          text.separator() != Fields.BLANKS && Row.maxWidth(text.rows()) == 2
-              ? Syntax.LIST_IN_FIELD
-              : Syntax.FIELDS;
+      boolean twoFields = text.separator() != Fields.BLANKS && Row.maxWidth(text.rows()) == 2;
+      kind = twoFields ? Kind.LIST_IN_FIELD : Kind.FIELDS;
     }
-    sample(lines);
-    header = hasHeader(reading) ? text.rows().get(0) : null;
+    syntax =
+        new ListSyntax(
+            kind, mark, onlySpacesSeparate(split(new ListSyntax(kind, mark, false), lines)));
+    lists = split(syntax, lines);
+    header = hasHeader(reading.settings.header) ? text.rows().get(0) : null;
     if (header != null) {
       lists.remove(0);
     }
     boolean declared = sif || stated == GraphFormat.ADJACENCY_LIST || extension.equals("adjlist");
-    fit = declared ? Fit.CERTAIN : judge();
+    fit = declared ? Fit.CERTAIN : lists.isEmpty() ? Fit.NONE : judge();
   }
 
   public Fit fit() {
@@ -80,89 +64,10 @@ public final class NeighbourLists {
   }
 
   public GraphFormat format() {
-    return syntax == Syntax.SIF ? GraphFormat.SIF : GraphFormat.ADJACENCY_LIST;
+    return syntax.kind() == Kind.SIF ? GraphFormat.SIF : GraphFormat.ADJACENCY_LIST;
   }
 
-  @Nullable Row header() {
-    return header;
-  }
-
-  /** Returns whether a row is a line, with no regard to quotes. */
-  boolean isMarked() {
-    return syntax == Syntax.MARKED;
-  }
-
-  /** Returns the vertex and the neighbours in a line that has a mark, or only a vertex. */
-  List<String> namesIn(String line) {
-    int at = markIn(line, mark);
-    List<String> names = new ArrayList<>();
-    names.add(bare(at < 0 ? line : line.substring(0, at)));
-    addList(at < 0 ? "" : line.substring(at + mark.length()), names);
-    return names;
-  }
-
-  /** Returns the vertex and the neighbours in a row's fields. */
-  List<String> namesIn(List<String> fields) {
-    List<String> names = new ArrayList<>(List.of(fields.get(0)));
-    for (int field = syntax == Syntax.SIF ? 2 : 1; field < fields.size(); field++) {
-      if (syntax == Syntax.LIST_IN_FIELD) {
-        addList(fields.get(field), names);
-      } else if (!fields.get(field).isEmpty()) {
-        names.add(fields.get(field));
-      }
-    }
-    return names;
-  }
-
-  private void addList(String list, List<String> names) {
-    String entries = list.strip();
-    entries = entries.endsWith(",") ? entries.substring(0, entries.length() - 1) : entries;
-    if (entries.length() >= 2
-        && "[] {} ()".contains("" + entries.charAt(0) + entries.charAt(entries.length() - 1))) {
-      entries = entries.substring(1, entries.length() - 1);
-    }
-    boolean quoted = false;
-    for (int start = 0, at = 0; at <= entries.length(); at++) {
-      char letter = at < entries.length() ? entries.charAt(at) : ',';
-      quoted = at < entries.length() && quoted != (letter == '"');
-      if (!quoted
-          && (LIST_SEPARATORS.indexOf(letter) >= 0
-              || letter == '\t'
-              || (splitsAtSpaces && letter == ' '))) {
-        String name = bare(entries.substring(start, at));
-        if (!name.isEmpty()) {
-          names.add(name);
-        }
-        start = at + 1;
-      }
-    }
-  }
-
-  private static String bare(String name) {
-    String stripped = name.strip();
-    int last = stripped.length() - 1;
-    boolean quoted =
-        last > 0
-            && "\"'".indexOf(stripped.charAt(0)) >= 0
-            && stripped.charAt(last) == stripped.charAt(0);
-    return quoted ? stripped.substring(1, last) : stripped;
-  }
-
-  /** A colon within a name, as in a link or in Maven's coordinates, is no mark. */
-  private static int markIn(String line, String mark) {
-    int at = line.indexOf(mark);
-    while (mark.equals(":")
-        && at >= 0
-        && at + 1 < line.length()
-        && !Cursor.isBlank(line.charAt(at + 1))
-        && (at == 0 || Sample.wholeNumber(line.substring(0, at)) < 0)) {
-      at = line.indexOf(mark, at + 1);
-    }
-    return at;
-  }
-
-  /** Returns the lines of the sampled rows, or none unless one of the first may have a mark. */
-  private List<String> firstLines() {
+  private List<String> sampledLines() {
     List<String> lines = new ArrayList<>();
     Cursor in = text.sample().cursor();
     for (Row row : text.rows()) {
@@ -170,44 +75,35 @@ public final class NeighbourLists {
         in.skipLine();
       }
       lines.add(in.rest());
-      if (lines.size() == ROWS_WITH_A_MARK && findMark(lines).isEmpty()) {
-        return List.of();
-      }
     }
     return lines;
   }
 
-  /** Returns the mark that each line has, unless it holds just one name; or else an empty text. */
-  private static String findMark(List<String> lines) {
-    for (String mark : MARKS) {
-      int marked = 0;
-      boolean others = false;
-      for (String line : lines) {
-        int at = markIn(line, mark);
-        marked += at > 0 ? 1 : 0;
-        others |=
-            hasAny(
-                line.substring(0, at > 0 ? at : line.length()).strip(), at > 0 ? ",;\t" : ",;\t ");
-      }
-      if (!others && 2 * marked > lines.size()) {
-        return mark;
-      }
+  private List<List<String>> split(ListSyntax by, List<String> lines) {
+    List<List<String>> split = new ArrayList<>();
+    for (int row = 0; row < text.rows().size(); row++) {
+      split.add(
+          by.kind() == Kind.MARKED
+              ? by.namesIn(lines.get(row))
+              : by.namesIn(text.rows().get(row).cells()));
     }
-    return "";
+    return split;
   }
 
-  private static boolean hasAny(String text, String letters) {
-    for (int at = 0; at < letters.length(); at++) {
-      if (text.indexOf(letters.charAt(at)) >= 0) {
-        return true;
+  /** Returns whether lists have spaces but no other separator, while no row's vertex has one. */
+  private static boolean onlySpacesSeparate(List<List<String>> lists) {
+    boolean spaces = false;
+    for (List<String> list : lists) {
+      if (list.size() > 2 || list.get(0).contains(" ")) {
+        return false;
       }
+      spaces |= list.get(list.size() - 1).contains(" ");
     }
-    return false;
+    return spaces;
   }
 
   /** In SIF, the second field is one of a few words that are no vertices, and never the last. */
-  private boolean hasRelations() {
-    List<Row> rows = text.rows();
+  private static boolean hasRelations(List<Row> rows) {
     if (Row.maxWidth(rows) < 3 || rows.get(0).hasNumber(1)) {
       return false;
     }
@@ -226,135 +122,118 @@ public final class NeighbourLists {
         && relations.size() <= Row.values(rows, 2).size();
   }
 
-  private void sample(List<String> lines) {
-    for (int pass = 0; pass < 2; pass++) {
-      lists.clear();
-      for (int row = 0; row < text.rows().size(); row++) {
-        lists.add(isMarked() ? namesIn(lines.get(row)) : namesIn(text.rows().get(row).cells()));
-      }
-      boolean spacesInNames = false;
-      boolean spacesInLists = false;
-      for (List<String> list : lists) {
-        spacesInNames |= list.get(0).contains(" ") || list.size() > 2;
-        spacesInLists |= list.size() == 2 && list.get(1).contains(" ");
-      }
-      if (splitsAtSpaces
-          || spacesInNames
-          || !spacesInLists
-          || syntax == Syntax.FIELDS
-          || syntax == Syntax.SIF) {
-        return;
-      }
-      splitsAtSpaces = true;
-    }
-  }
-
-  /** A header has words that are usual in one, and that name no vertex below. */
-  private boolean hasHeader(Reading reading) {
-    if (lists.isEmpty() || reading.settings.header != null) {
-      return !lists.isEmpty() && Boolean.TRUE.equals(reading.settings.header);
+  /** A header starts with a word that is usual in one, and names no vertex below. */
+  private boolean hasHeader(@Nullable Boolean stated) {
+    if (lists.isEmpty() || stated != null) {
+      return !lists.isEmpty() && Boolean.TRUE.equals(stated);
     }
     List<String> first = lists.get(0);
-    boolean usual = false;
-    for (String name : isMarked() || first.size() < 2 ? List.<String>of() : first) {
-      usual |= ColumnNames.isHeading(name) || ColumnNames.isIdentifier(name);
+    Set<String> words = Set.copyOf(first);
+    boolean header =
+        first.size() > 1
+            && syntax.kind() != Kind.MARKED
+            && (ColumnNames.isHeading(first.get(0)) || ColumnNames.source(first) == 0);
+    for (int row = 1; header && row < lists.size(); row++) {
+      header = Collections.disjoint(words, lists.get(row));
     }
-    for (int row = 1; usual && row < lists.size(); row++) {
-      usual = Collections.disjoint(first, lists.get(row));
-    }
-    return usual;
-  }
-
-  /** Returns whether all names are numbers or none is, and none is a weight or a fragment. */
-  private boolean hasPlainNames() {
-    int numbers = 0;
-    int names = 0;
-    for (List<String> list : lists) {
-      for (String name : list) {
-        boolean whole = Sample.wholeNumber(name) >= 0;
-        if (name.isEmpty()
-            || Directions.isArrow(name)
-            || Fields.hasOpenBracket(name)
-            || name.contains("->")
-            || (!whole && Row.looksLikeNumber(name))
-            || name.endsWith(":")
-            || name.endsWith("<")
-            || name.contains(": ")
-            || (isMarked() && hasAny(name, "=[(") && !name.startsWith("("))) {
-          return false;
-        }
-        numbers += whole ? 1 : 0;
-        names++;
-      }
-    }
-    return numbers == 0 || numbers == names;
+    return header;
   }
 
   private Fit judge() {
     Set<String> heads = new HashSet<>();
     int shortest = Integer.MAX_VALUE;
     int longest = 0;
-    boolean repeats = false;
     for (List<String> list : lists) {
       heads.add(list.get(0));
-      repeats |= new HashSet<>(list.subList(1, list.size())).size() < list.size() - 1;
       shortest = Math.min(shortest, list.size() - 1);
       longest = Math.max(longest, list.size() - 1);
     }
-    boolean distinct = heads.size() == lists.size();
-    boolean mayBeLists = isMarked() || (longest >= 2 && !repeats && (distinct || syntax == Syntax.SIF));
-    if (lists.isEmpty() || !mayBeLists || !hasPlainNames()) {
+    boolean oneRowEach = heads.size() == lists.size();
+    boolean mayBeLists =
+        syntax.kind() == Kind.MARKED || (longest >= 2 && (oneRowEach || syntax.kind() == Kind.SIF));
+    if (!mayBeLists || !hasPlainNames(heads)) {
       return Fit.NONE;
-    } else if (syntax == Syntax.SIF) {
-      return Fit.LIKELY;
     }
-    boolean numbers = Sample.wholeNumber(lists.get(0).get(0)) >= 0;
-    if (isMarked() && splitsAtSpaces && !mark.equals(":")) {
-      // What follows the first neighbour may be a weight, or a note such as jdeps adds.
-      return distinct && !(numbers && longest == 2) && shareOfVertices(2) >= 0.5
-          ? Fit.LIKELY
-          : Fit.NONE;
-    }
-    return isMarked() ? judgeMarked(shortest, longest) : judgeFields(shortest, longest, numbers);
+    return switch (syntax.kind()) {
+      case SIF -> Fit.LIKELY;
+      case MARKED -> judgeMarked(shortest, longest, oneRowEach);
+      case FIELDS, LIST_IN_FIELD -> judgeFields(shortest, longest);
+    };
   }
 
-  private Fit judgeMarked(int shortest, int longest) {
-    List<Row> rows = text.rows();
-    if (text.separator() == Fields.BLANKS
-        && longest == 1
-        && !mark.equals(":")
-        && Row.maxWidth(rows) == 3
-        && Row.usualWidth(rows) == 3) {
+  /** Returns whether all names are numbers or none is, and none holds a weight or punctuation. */
+  private boolean hasPlainNames(Set<String> heads) {
+    for (List<String> list : lists) {
+      for (String name : list) {
+        boolean whole = Sample.wholeNumber(name) >= 0;
+        boolean weighted =
+            name.indexOf(':') > 0 && heads.contains(name.substring(0, name.indexOf(':')));
+        boolean annotated =
+            syntax.kind() == Kind.MARKED
+                && (name.contains(": ") || ListSyntax.hasAny(name, "=[(<"));
+        if (whole != isNumbered()
+            || (!whole && Row.looksLikeNumber(name))
+            || weighted
+            || annotated
+            || Directions.isArrow(name)
+            || EdgeObjections.isFragment(name)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean isNumbered() {
+    return Sample.wholeNumber(lists.get(0).get(0)) >= 0;
+  }
+
+  private Fit judgeMarked(int shortest, int longest, boolean oneRowEach) {
+    boolean arrows = !syntax.mark().equals(":");
+    int width = Row.maxWidth(text.rows());
+    if (arrows && syntax.splitsAtSpaces()) {
+      // What follows the first neighbour may be a weight, or a note such as jdeps adds.
+      boolean mayBeWeights = isNumbered() && longest == 2;
+      return oneRowEach && !mayBeWeights && shareOfVertices(2) >= TELLING_SHARE
+          ? Fit.LIKELY
+          : Fit.NONE;
+    } else if (arrows && text.separator() == Fields.BLANKS && longest == 1 && width == 3) {
       return Fit.NONE; // With one name on each side of an arrow, the rows are edges.
     }
     boolean recur = shareOfVertices(1) > 0;
     if (text.separator() != Fields.BLANKS && shortest == longest) {
-      return recur ? Fit.LIKELY : Fit.NONE; // A table whose first column may have colons in it.
+      return recur ? Fit.LIKELY : Fit.NONE; // A table's first column may have colons in it.
     }
-    return recur || splitsAtSpaces || Row.maxWidth(rows) <= 2 ? Fit.CERTAIN : Fit.LIKELY;
+    return recur || syntax.splitsAtSpaces() || width <= 2 ? Fit.CERTAIN : Fit.LIKELY;
   }
 
-  private Fit judgeFields(int shortest, int longest, boolean numbers) {
+  private Fit judgeFields(int shortest, int longest) {
+    boolean ragged = false;
+    for (int row = 0; row < lists.size(); row++) {
+      List<String> neighbours = lists.get(row).subList(1, lists.get(row).size());
+      if (new HashSet<>(neighbours).size() < neighbours.size()) {
+        return Fit.NONE;
+      }
+      // The first row may be counts above edges.
+      ragged |=
+          row > 1 && syntax.kind() == Kind.FIELDS && lists.get(row).size() != lists.get(1).size();
+    }
     double share = shareOfVertices(2);
-    if (numbers && longest == 2) {
+    if (isNumbered() && longest == 2) {
       // The second neighbour may be a weight.
       return share < 1 || shortest == 2 ? Fit.NONE : shortest == 0 ? Fit.LIKELY : Fit.POSSIBLE;
+    } else if (ragged && longest - shortest > TELLING_SPREAD) {
+      return share == 1 ? Fit.CERTAIN : Fit.LIKELY;
+    } else if (isNumbered()) {
+      boolean telling = share == 1 && (shortest < longest || lists.size() > longest);
+      return ragged || telling ? Fit.LIKELY : Fit.NONE;
     }
-    boolean ragged = false;
-    for (int row = 2; syntax == Syntax.FIELDS && row < lists.size(); row++) {
-      ragged |= lists.get(row).size() != lists.get(1).size(); // The first row may be counts.
-    }
-    if (ragged && longest - shortest > 2 && share == 1) {
-      return Fit.CERTAIN;
-    } else if ((numbers ? share == 1 && (shortest < longest || lists.size() > longest) : share >= 0.5) || (ragged && (numbers || longest - shortest > 2))) {
-      return Fit.LIKELY;
-    }
-    return ragged || syntax == Syntax.LIST_IN_FIELD ? Fit.POSSIBLE : Fit.NONE;
+    return share >= TELLING_SHARE
+        ? Fit.LIKELY
+        : ragged || syntax.kind() == Kind.LIST_IN_FIELD ? Fit.POSSIBLE : Fit.NONE;
   }
 
-  /**
-   * Returns the share of the names from a place in their row on that occur before it in any row.
-   */
+  /** Returns the share of the names from a place in their row on that some row has before it. */
   private double shareOfVertices(int place) {
     Set<String> known = new HashSet<>();
     for (List<String> list : lists) {

@@ -14,6 +14,7 @@ import io.graphtool.io.internal.scan.Cursor;
 import io.graphtool.io.internal.scan.Lines;
 import io.graphtool.io.internal.source.BadInput;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Reads {@link NeighbourLists}: an arc from the vertex of each row to each of its neighbours. */
 public final class NeighbourReader implements BlockParser {
@@ -21,7 +22,11 @@ public final class NeighbourReader implements BlockParser {
   private final Fields fields;
   private final PendingNames pending;
 
-  private NeighbourReader(NeighbourLists lists, NameTable names) {
+  /** Whether any thread has met a comment among the lists that may be the row of a hashtag. */
+  private final AtomicBoolean skippedName;
+
+  private NeighbourReader(NeighbourLists lists, NameTable names, AtomicBoolean skippedName) {
+    this.skippedName = skippedName;
     this.lists = lists;
     this.fields = new Fields(lists.text.separator());
     this.pending = new PendingNames(names);
@@ -30,7 +35,7 @@ public final class NeighbourReader implements BlockParser {
   public static void read(Reading reading, Lines lines, NeighbourLists lists) {
     NameTable names = reading.nameVertices(new NameTable());
     reading.setUndirected(new Preamble(lists.text.sample()).undirected);
-    Row header = lists.header();
+    Row header = lists.header;
     if (header != null && reading.settings.header == null) {
       reading.warn(
           header.line(),
@@ -42,22 +47,33 @@ public final class NeighbourReader implements BlockParser {
         header != null
             ? header.line() + 1
             : lists.text.rows().isEmpty() ? 1 : lists.text.rows().get(0).line();
-    if (lists.isMarked()) {
+    if (lists.syntax.kind() == ListSyntax.Kind.MARKED) {
       lines.skipTo(firstLine - 1);
     } else {
       lists.text.startAt(firstLine, reading, lines);
     }
-    lines.parseBodyWith(() -> new NeighbourReader(lists, names));
+    AtomicBoolean skippedName = new AtomicBoolean();
+    lines.parseBodyWith(() -> new NeighbourReader(lists, names, skippedName));
+    if (skippedName.get()) {
+      reading.warn(
+          0, "rows that start with #name are skipped as comments", "put such names in quotes");
+    }
   }
 
   @Override
   public void parse(Block block) {
     Cursor in = block.cursor;
     while (in.hasLine()) {
-      if (!lists.isMarked()) {
+      int start = in.position;
+      if (in.bytes[start] == '#'
+          && Character.isLetter(in.bytes[start + 1])
+          && lists.text.separator() == Fields.BLANKS) {
+        skippedName.set(true);
+      }
+      if (lists.syntax.kind() != ListSyntax.Kind.MARKED) {
         parseFields(in, block.batch);
       } else if (!in.skipComment("#%")) {
-        add(lists.namesIn(in.rest()), block.batch);
+        add(lists.syntax.namesIn(in.rest()), block.batch);
         in.skipLine();
       }
     }
@@ -70,7 +86,7 @@ public final class NeighbourReader implements BlockParser {
       if (fields.count() == 2 && lists.format() == GraphFormat.SIF) {
         throw Cursor.missing("the target of the relation");
       }
-      add(lists.namesIn(fields.texts()), out);
+      add(lists.syntax.namesIn(fields.texts()), out);
     }
     fields.finish(in);
   }

@@ -81,9 +81,21 @@ final class Separators {
       return false;
     }
     if (separator == '\t') {
-      return !areNumbers(byBlanks) || (table && Row.usualWidth(rows) >= Row.usualWidth(byBlanks));
+      return !areNumbers(byBlanks)
+          || isSquareWithGaps(rows)
+          || (table && Row.usualWidth(rows) >= Row.usualWidth(byBlanks));
     }
     return !isListOfEdges(byBlanks, separator, table || split == rows.size());
+  }
+
+  /** In a list, several tabs in a row only align the fields. In a matrix they are empty cells. */
+  private static boolean isSquareWithGaps(List<Row> rows) {
+    int width = Row.maxWidth(rows);
+    boolean gaps = width > 3 && rows.size() <= width && rows.get(0).cell(0).isEmpty();
+    for (int column = 0; gaps && column < Math.min(width, rows.size()); column++) {
+      gaps = !Row.values(rows, column).isEmpty();
+    }
+    return gaps;
   }
 
   private static boolean isCutTuple(Row row) {

@@ -1,9 +1,11 @@
 package io.graphtool.io.internal.read.tables;
 
 import static io.graphtool.io.Remedy.Option.END_COLUMNS;
+import static io.graphtool.io.Remedy.Option.FORMAT;
 import static io.graphtool.io.Remedy.Option.WEIGHT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.graphtool.io.GraphFormat;
 import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.collect.NameTable;
 import io.graphtool.io.internal.collect.Reading;
@@ -37,6 +39,7 @@ final class TableWarnings {
 
   /** Finds names that differ only in ways that nobody sees, or as 7 does from 7.0. */
   static void aboutNames(Reading reading, EdgeTable table, NameTable names) {
+    aboutLists(reading, table, names);
     Map<String, String> spellings = new HashMap<>();
     for (Row row : names.hasOnlyNumbers() ? List.<Row>of() : table.heading.body) {
       for (String name : List.of(row.cell(table.columns.source), row.cell(table.columns.target))) {
@@ -49,6 +52,27 @@ final class TableWarnings {
     }
     if (table.numbered && !names.hasOnlyNumbers()) {
       aboutRealNames(reading, names);
+    }
+  }
+
+  /** Finds a target that is several vertices with separators between them. */
+  private static void aboutLists(Reading reading, EdgeTable table, NameTable names) {
+    ListSyntax syntax = new ListSyntax(ListSyntax.Kind.LIST_IN_FIELD, "", false);
+    for (Row row : names.hasOnlyNumbers() ? List.<Row>of() : table.heading.body) {
+      String target = row.cell(table.columns.target);
+      List<String> list = syntax.namesIn(List.of("", target));
+      int vertices = 0;
+      for (String name : list.size() > 2 ? list : List.<String>of()) {
+        vertices += names.vertexOf(name) >= 0 ? 1 : 0;
+      }
+      if (vertices >= 2) {
+        reading.warn(
+            row.line(),
+            BadInput.quote(target) + " is read as one name, but seems to list several",
+            "in a table of two columns, {} reads it so",
+            Remedy.of(FORMAT, GraphFormat.ADJACENCY_LIST));
+        return;
+      }
     }
   }
 
