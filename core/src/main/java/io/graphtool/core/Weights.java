@@ -107,7 +107,9 @@ public abstract sealed class Weights {
     @Override
     Weights select(int[] edges) {
       int[] chosen = new int[edges.length];
-      Arrays.setAll(chosen, i -> values[edges[i]]);
+      for (int i = 0; i < edges.length; i++) {
+ chosen[i] = values[edges[i]];
+}
       return of(chosen);
     }
   }
@@ -132,7 +134,9 @@ public abstract sealed class Weights {
     @Override
     Weights select(int[] edges) {
       long[] chosen = new long[edges.length];
-      Arrays.setAll(chosen, i -> values[edges[i]]);
+      for (int i = 0; i < edges.length; i++) {
+ chosen[i] = values[edges[i]];
+}
       return of(chosen);
     }
   }
@@ -162,7 +166,9 @@ public abstract sealed class Weights {
     @Override
     Weights select(int[] edges) {
       double[] chosen = new double[edges.length];
-      Arrays.setAll(chosen, i -> values[edges[i]]);
+      for (int i = 0; i < edges.length; i++) {
+ chosen[i] = values[edges[i]];
+}
       return of(chosen);
     }
   }

@@ -24,7 +24,7 @@ public final class Batch implements EdgeBatch {
   /** The edges that go both ways. */
   public final BitSet undirected = new BitSet();
 
-  /** For each row of the file that gave no edge, the number of edges before it. */
+  /** For each row of the file that gave no edge, the number of edges before it. Ascending. */
   final IntArrayList rowsWithoutEdge = new IntArrayList();
 
   /** The kept cells of each edge, up to the last that has any. */
@@ -41,11 +41,6 @@ public final class Batch implements EdgeBatch {
     targets[size] = target;
     weights.setLong(size, 1);
     return size++;
-  }
-
-  /** Notes a row of data that gives no edge, so that the later rows keep their numbers. */
-  public void skipRow() {
-    rowsWithoutEdge.add(size);
   }
 
   void setCells(int edge, @Nullable String[] kept) {
@@ -84,10 +79,16 @@ public final class Batch implements EdgeBatch {
     remove(zeros);
   }
 
+  /** Removes edges, though their rows still count. */
   void remove(BitSet edges) {
     int kept = 0;
     for (int edge = 0; edge < size; edge++) {
-      if (!edges.get(edge)) {
+      if (edges.get(edge)) {
+        rowsWithoutEdge.add(kept);
+      } else {
+        if (!cells.isEmpty()) {
+          setCells(kept, cellsOf(edge));
+        }
         sources[kept] = sources[edge];
         targets[kept] = targets[edge];
         undirected.set(kept, undirected.get(edge));
@@ -95,6 +96,7 @@ public final class Batch implements EdgeBatch {
       }
     }
     undirected.clear(kept, size);
+    cells.subList(Math.min(kept, cells.size()), cells.size()).clear();
     size = kept;
   }
 

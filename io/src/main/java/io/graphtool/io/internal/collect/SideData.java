@@ -35,11 +35,6 @@ public final class SideData implements AutoCloseable {
       this.columns = columns;
     }
 
-    /** Returns whether a column, counted from 0, is kept. */
-    public boolean keeps(int column) {
-      return IntArrayList.wrap(columns).contains(column);
-    }
-
     /** Gives an edge the kept ones of its row's texts, which may be null or empty. */
     public void addTo(Batch batch, int edge, IntFunction<@Nullable String> textOfColumn) {
       @Nullable String[] cells = new String[columns.length];

@@ -35,6 +35,9 @@ final class DimacsWriter extends FormatWriter {
             out.number(known.ofVertex().applyAsInt(vertex)).ascii('\n');
           });
     }
+    if (arcs.weights().isIntegral()) {
+      file.ranges(arcs.edgeCount(), new IntegerEdges(arcs, vertex -> vertex + 1L, "a ", ' ', ""));
+    } else {
     file.rows(
         arcs.edgeCount(),
         (out, arc) -> {
@@ -42,6 +45,7 @@ final class DimacsWriter extends FormatWriter {
           out.ascii(' ').number(arcs.target(arc) + 1L).ascii(' ');
           weight(out, arcs.weights(), arc).ascii('\n');
         });
+    }
     List<DataColumn> data = new ArrayList<>(writing.contents().edgeData());
     data.addAll(writing.contents().vertexData());
     writing.warnOfLeftOut(data, "DIMACS has no columns", "the other formats keep them");

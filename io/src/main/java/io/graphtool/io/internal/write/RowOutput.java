@@ -22,6 +22,11 @@ final class RowOutput {
     void spell(TextOutput out, int row) throws IOException;
   }
 
+  /** Spells the rows from {@code from}, inclusive, to {@code to}, exclusive. Any thread may. */
+  interface Range {
+    void spell(TextOutput out, int from, int to) throws IOException;
+  }
+
   /** Stays in a core's cache while it is spelled, and is worth a system call. */
   private static final int PIECE_BYTES = 1 << 18;
 
@@ -49,6 +54,17 @@ final class RowOutput {
 
   /** Adds the rows numbered below {@code count}. */
   void rows(int count, Row row) throws IOException {
+    ranges(
+        count,
+        (out, from, to) -> {
+          for (int index = from; index < to; index++) {
+            row.spell(out, index);
+          }
+        });
+  }
+
+  /** As {@link #rows}, for a writer that spells many at once. */
+  void ranges(int count, Range range) throws IOException {
     // There are two sets of pieces, and a piece may have grown past its usual size.
     long affordable = HeapBudget.ofThisJvm().forReadBuffers() / (4 * PIECE_BYTES);
     int mostPieces =
@@ -57,7 +73,7 @@ final class RowOutput {
     for (int done = 0; done < count; ) {
       int grain = workers.grain(rowsAPiece);
       int rows = (int) Math.min(count - done, (long) grain * (done == 0 ? 1 : mostPieces));
-      round(done, done + rows, grain, row);
+      round(done, done + rows, grain, range);
       long bytes = 1;
       for (TextOutput piece : spelled) {
         bytes += piece.length();
@@ -67,7 +83,7 @@ final class RowOutput {
     }
   }
 
-  private void round(int from, int to, int grain, Row row) throws IOException {
+  private void round(int from, int to, int grain, Range range) throws IOException {
     int pieceCount = (to - from - 1) / grain + 1;
     while (free.size() < pieceCount) {
       free.add(new TextOutput());
@@ -80,7 +96,7 @@ final class RowOutput {
               writeSpelled();
             } else {
               int start = from + (task - 1) * grain;
-              spell(row, start, start + Math.min(grain, to - start), pieces.get(task - 1));
+              range.spell(pieces.get(task - 1), start, start + Math.min(grain, to - start));
             }
           } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -97,12 +113,6 @@ final class RowOutput {
     }
     free = spelled;
     spelled = pieces;
-  }
-
-  private static void spell(Row row, int from, int to, TextOutput piece) throws IOException {
-    for (int index = from; index < to; index++) {
-      row.spell(piece, index);
-    }
   }
 
   private void writeSpelled() throws IOException {

@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.write;
 
+import java.util.function.IntToLongFunction;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphtool.core.EdgeList;
@@ -43,7 +45,7 @@ final class TableWriter {
     if (graph == null) {
       file.rows(data.length == 0 ? 0 : columns.rowCount(), this::writeBareRow);
     } else if (labels == null) {
-      file.rows(columns.rowCount(), (out, edge) -> writeEdge(out, graph, edge));
+      writeEdges(file, graph);
     } else {
       file.rows(
           columns.rowCount(),
@@ -51,6 +53,23 @@ final class TableWriter {
             name(out, graph.names(), vertex).ascii(separator);
             endRow(out.number(labels.ofVertex().applyAsInt(vertex)), 0, vertex);
           });
+    }
+  }
+
+  private void writeEdges(RowOutput file, NamedGraph graph) throws IOException {
+    IntToLongFunction numbers = null;
+    if (graph.names() instanceof NumberedNames numbered) {
+      long first = numbered.first();
+      numbers = vertex -> first + vertex;
+    } else if (graph.names() instanceof NameTable table && table.hasOnlyNumbers()) {
+      numbers = table::numberOf;
+    }
+    EdgeList edges = graph.edges();
+    if (numbers == null || !edges.weights().isIntegral() || graph.isMixed() || data.length > 0) {
+      file.rows(edges.edgeCount(), (out, edge) -> writeEdge(out, graph, edge));
+    } else {
+      String type = graph.isDirected() ? "" : separator + "Undirected";
+      file.ranges(edges.edgeCount(), new IntegerEdges(edges, numbers, "", separator, type));
     }
   }
 

@@ -174,6 +174,12 @@ public final class Directions {
     }
   }
 
+  /** Returns false for a column that is called type, but holds other kinds than directions. */
+  boolean isUsedBy(List<Row> body) {
+    return !undirected.contains("mutual")
+        || count(body, column, List.of("directed", "undirected", "mutual", "")) == body.size();
+  }
+
   /** Returns whether a cell is allowed in this column. */
   boolean isKnown(byte[] bytes, int from, int to) {
     return directed == null || isAmong(directed, bytes, from, to) || isUndirected(bytes, from, to);

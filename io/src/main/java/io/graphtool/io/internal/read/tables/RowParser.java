@@ -1,5 +1,8 @@
 package io.graphtool.io.internal.read.tables;
 
+import io.graphtool.io.internal.collect.SideData;
+import org.jspecify.annotations.Nullable;
+
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.PendingNames;
 import io.graphtool.io.internal.scan.Cursor;
@@ -30,8 +33,10 @@ final class RowParser {
   private final boolean needsWeights;
   private final Fields fields;
   private final PendingNames pending;
+  private final SideData.@Nullable Picker kept;
 
-  RowParser(EdgeTable table, PendingNames pending, boolean needsWeights) {
+  RowParser(EdgeTable table, PendingNames pending, boolean needsWeights, SideData.@Nullable Picker kept) {
+    this.kept = kept;
     this.table = table;
     this.columns = table.columns;
     this.needsWeights = needsWeights;
@@ -93,6 +98,9 @@ final class RowParser {
 
   private void parseEdge(Cursor in, Batch out) {
     int edge = out.add(end(in, columns.source), end(in, columns.target));
+    if (kept != null) {
+      kept.addTo(out, edge, fields::text);
+    }
     if (columns.weight != Columns.NONE) {
       boolean weighted = !fields.isMissing(columns.weight) && parseWeight(in, out, edge);
       if (weighted != table.weighted && needsWeights && table.dictionary == null) {

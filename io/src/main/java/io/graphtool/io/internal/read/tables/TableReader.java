@@ -1,5 +1,9 @@
 package io.graphtool.io.internal.read.tables;
 
+import io.graphtool.io.internal.collect.SideData;
+import java.util.HashSet;
+import java.util.List;
+
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.NameTable;
 import io.graphtool.io.internal.collect.PendingNames;
@@ -24,6 +28,7 @@ public final class TableReader {
   private final Lines lines;
   private final EdgeTable table;
   private final NameTable names;
+  private final SideData.@Nullable Picker kept;
   private final @Nullable PlainRows plainRows;
   private final Set<RowParser.Oddity> reported = EnumSet.noneOf(RowParser.Oddity.class);
 
@@ -32,7 +37,8 @@ public final class TableReader {
     this.lines = lines;
     this.table = table;
     names = reading.nameVertices(new NameTable());
-    plainRows = plainRows(table);
+    kept = keptColumns(reading, table);
+    plainRows = kept == null ? plainRows(table) : null;
   }
 
   public static void read(Reading reading, Lines lines, EdgeTable table) {
@@ -44,6 +50,17 @@ public final class TableReader {
     table.text.startAt(table.heading.firstLine(), reading, lines);
     lines.parseBodyWith(() -> reader.new Rows());
     reader.checkWhole();
+  }
+
+  private static SideData.@Nullable Picker keptColumns(Reading reading, EdgeTable table) {
+    Columns columns = table.columns;
+    Set<Integer> inGraph = new HashSet<>(List.of(columns.source, columns.target, columns.weight));
+    if (columns.directions != null && columns.directions.isUsedBy(table.heading.body)) {
+      inGraph.add(columns.directions.column);
+    }
+    // A dictionary of attributes has spaces, and so is not split into columns.
+    int width = columns.hasDictionary ? 0 : Row.maxWidth(table.heading.body);
+    return reading.data.edgeColumns(columns.names, width, inGraph);
   }
 
   private static @Nullable PlainRows plainRows(EdgeTable table) {
@@ -98,9 +115,9 @@ public final class TableReader {
 
   private final class Rows implements BlockParser {
     private final PendingNames pending = new PendingNames(names);
-    private final RowParser anyRow = new RowParser(table, pending, reading.needsValues());
+    private final RowParser anyRow = new RowParser(table, pending, reading.needsValues(), kept);
     private final @Nullable FastRows fastRows =
-        plainRows == null && NamedRows.suits(table) ? new NamedRows(table, pending) : plainRows;
+        kept == null && plainRows == null && NamedRows.suits(table) ? new NamedRows(table, pending) : plainRows;
 
     @Override
     public void parse(Block block) {

@@ -113,7 +113,7 @@ class NamedRowsTest {
     NameTable names = new NameTable();
     PendingNames pending = new PendingNames(names);
     NamedRows simple = new NamedRows(table, pending);
-    RowParser careful = new RowParser(table, pending, true);
+    RowParser careful = new RowParser(table, pending, true, null);
     Cursor in = Cursor.over(rows, 0, rows.length);
     Batch out = new Batch();
     try {
