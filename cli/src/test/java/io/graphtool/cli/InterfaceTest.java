@@ -17,6 +17,8 @@ class InterfaceTest {
       " --format --directed --undirected --weight --columns --header --decimal --encoding"
           + " --lenient --drop-zeros";
   private static final String RUNNING = " --json --threads --union-find --stats -o --output";
+  private static final String WRITING =
+      " --output-format --no-formula-guard --keep --row-numbers --vertices";
   private static final String GRAPH = "p sp 2 1\na 1 2 5\n";
   private static final String AUTOMATON =
       "HOA: v1 Start: 0 Acceptance: 1 Inf(0) --BODY-- State: 0 {0} [t] 0 --END--";
@@ -25,16 +27,17 @@ class InterfaceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "mst, --max --verify --clusters --bottleneck --dendrogram --coordinates --sort"
+    "mst, --max --verify --clusters --bottleneck --dendrogram --coordinates --sort --temp-dir"
+        + WRITING
         + READING
         + RUNNING,
-    "cc, --queries" + READING + RUNNING,
-    "scc, --algorithm --condensation --verify --temp-dir" + READING + RUNNING,
+    "cc, --queries" + WRITING + READING + RUNNING,
+    "scc, --algorithm --condensation --verify --temp-dir" + WRITING + READING + RUNNING,
     "check, --lenient" + RUNNING,
     "mec, --format --encoding --lenient" + RUNNING,
     "reach, --label --lab --format --encoding --lenient" + RUNNING,
     "tlc, --threads --library --jar --stock -help",
-    "convert, --threads" + READING,
+    "convert, --threads --temp-dir" + WRITING + READING,
     "generate, --help"
   })
   void flags(String command, String flags) {

@@ -1,6 +1,5 @@
 package io.graphtool.core;
 
-import java.util.Arrays;
 import java.util.Objects;
 
 /**
@@ -108,8 +107,8 @@ public abstract sealed class Weights {
     Weights select(int[] edges) {
       int[] chosen = new int[edges.length];
       for (int i = 0; i < edges.length; i++) {
- chosen[i] = values[edges[i]];
-}
+        chosen[i] = values[edges[i]];
+      }
       return of(chosen);
     }
   }
@@ -135,8 +134,8 @@ public abstract sealed class Weights {
     Weights select(int[] edges) {
       long[] chosen = new long[edges.length];
       for (int i = 0; i < edges.length; i++) {
- chosen[i] = values[edges[i]];
-}
+        chosen[i] = values[edges[i]];
+      }
       return of(chosen);
     }
   }
@@ -167,8 +166,8 @@ public abstract sealed class Weights {
     Weights select(int[] edges) {
       double[] chosen = new double[edges.length];
       for (int i = 0; i < edges.length; i++) {
- chosen[i] = values[edges[i]];
-}
+        chosen[i] = values[edges[i]];
+      }
       return of(chosen);
     }
   }

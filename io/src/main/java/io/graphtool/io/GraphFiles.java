@@ -5,6 +5,7 @@ import io.graphtool.core.Execution;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.io.internal.collect.EdgeCollector;
 import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.collect.Settings;
 import io.graphtool.io.internal.collect.SideData;
 import io.graphtool.io.internal.read.Formats;
 import io.graphtool.io.internal.source.BadInput;
@@ -123,11 +124,25 @@ public final class GraphFiles {
       Reading reading = new Reading(source, options.settings(), collector, workers);
       try (SideData data = reading.data) {
         GraphFormat format = Formats.read(reading);
+        if (reading.settings.vertexTable != null) {
+          addVertexTable(reading.settings.vertexTable, reading);
+        }
         data.finish();
         return contentsOf(reading, format, collector);
       }
     } catch (BadInput bad) {
       throw bad.in(input.name());
+    }
+  }
+
+  private static void addVertexTable(GraphInput table, Reading graph) throws IOException {
+    Settings settings = new Settings();
+    settings.encoding = graph.settings.encoding;
+    try (Source source = table.open()) {
+      Formats.readVertexTable(
+          new Reading(source, settings, EdgeCollector.unbounded(), graph.workers), graph);
+    } catch (BadInput bad) {
+      throw bad.in(table.name());
     }
   }
 

@@ -146,6 +146,17 @@ public final class ReadOptions {
   }
 
   /**
+   * Adds the vertices of a table with one in each row, after those of the graph's file. So a record
+   * that is in no pair becomes a component of its own. The names are in the column that holds most
+   * of the graph's vertices, and the others can be {@linkplain #withKeptColumns kept}.
+   */
+  public ReadOptions withVertexTable(GraphInput table) {
+    Settings changed = settings.copy();
+    changed.vertexTable = requireNonNull(table);
+    return new ReadOptions(changed);
+  }
+
+  /**
    * Names the folder for the kept columns of the edges, if they outgrow a sixteenth of the heap. It
    * is {@code java.io.tmpdir} otherwise. Nothing is left there. If it fills, reading ends with an
    * {@link java.io.UncheckedIOException}.

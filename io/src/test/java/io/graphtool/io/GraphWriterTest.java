@@ -1,11 +1,14 @@
 package io.graphtool.io;
 
+import static io.graphtool.io.ReleasedFilesTest.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.graphtool.core.EdgeList;
+import io.graphtool.core.Execution;
 import io.graphtool.core.Weights;
+import io.graphtool.core.internal.runtime.Workers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,22 +16,26 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.BitSet;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class GraphWriterTest {
   private static final List<String> PIECES =
       List.of(
           "a", "7", "0", "-", "=", "+", "@", "'", "\"", "\\", ",", ";", "\t", "\n", "\r", " ", "#",
-          "%", "//", "<", "&", "é", "😀", "\u00A0", "node", "source", "}", "1e5", "|");
+          "%", "//", "<", "&", "é", "😀", "\u00A0", "node", "source", "}", "1e5", "|", "_x0020_",
+          "_x_", "東");
   private static final long[] INTEGERS = {1, 0, -7, 1L << 40, Long.MIN_VALUE, Long.MAX_VALUE};
   private static final double[] REALS = {
     1, -0.0, 1.234, Double.MIN_VALUE, Double.MAX_VALUE, Double.NEGATIVE_INFINITY
@@ -89,12 +96,6 @@ class GraphWriterTest {
     return new NamedGraph(edges, chosen, undirected, undirected.cardinality() < count, List.of());
   }
 
-  private static String text(GraphWriter writer, OutputFormat format) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    writer.write(out, format);
-    return out.toString(UTF_8);
-  }
-
   @Test
   void labelsAreATableInWhichNoNameIsAFormula() throws IOException {
     GraphWriter writer =
@@ -107,6 +108,60 @@ class GraphWriterTest {
     assertThat(text(writer, OutputFormat.GRAPHML))
         .contains("\"a_x0020_b\"><data key=\"component\">2<");
     assertThat(text(writer, OutputFormat.DIMACS)).contains("c component 5 2\n");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CSV", "TSV", "GRAPHML", "DOT"})
+  void aNameThatWouldNotComeBackIsRefused(OutputFormat format) {
+    EdgeList edge = EdgeList.of(2, new int[] {0}, new int[] {1});
+    NamedGraph graph = NamedGraph.directed(edge, VertexNames.of(List.of("a\0b", "c")));
+    assertThatThrownBy(() -> text(GraphWriter.of(graph), format))
+        .isInstanceOf(IOException.class)
+        .hasMessageContainingAll("cannot hold", "'a?b'", "write .json instead");
+  }
+
+  @Test
+  void integersOfEveryLengthAreSpelledAsJavaDoes() throws IOException {
+    long[] values =
+        LongStream.concat(
+                LongStream.rangeClosed(-20, 20_000),
+                new Random(1).longs(20_000).map(bits -> bits >> (bits & 63)))
+            .flatMap(value -> LongStream.of(value, value * 10_000 - 1, value * 10_000))
+            .toArray();
+    int[] ends = new int[values.length];
+    GraphWriter writer = GraphWriter.of(EdgeList.of(1, ends, ends, Weights.of(values)));
+    assertThat(text(writer, OutputFormat.CSV).lines().skip(1).toList())
+        .isEqualTo(LongStream.of(values).mapToObj(value -> "0,0," + value).toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DIMACS", "CSV", "JSON", "GRAPHML", "DOT"})
+  @SuppressWarnings("try") // The writer finds the open Workers by itself.
+  void threadsChangeNoByte(OutputFormat format) throws IOException {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      NamedGraph small = randomGraph(random, true);
+      int[] repeated =
+          random.ints(small.edgeCount() * 60L, 0, Math.max(small.edgeCount(), 1)).toArray();
+      GraphWriter writer = GraphWriter.of(small.subgraph(repeated));
+      String expected = text(writer, format);
+      int omitted = writer.omittedVertexCount(format);
+      Execution threads = Execution.threads(2 + seed % 3);
+      try (Workers tinyTasks = Workers.fineGrained(threads)) {
+        assertThat(text(writer.withExecution(threads), format)).isEqualTo(expected);
+        assertThat(writer.withExecution(threads).omittedVertexCount(format)).isEqualTo(omitted);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x.csv.gz, 1f8b", "x.GR.BZ2, 425a", "x.json.xz, fd37", "x.dot.zst, 28b5"})
+  void aFurtherExtensionCompresses(String name, String magic) throws IOException {
+    Path file = folder.resolve(name);
+    GraphWriter.of(SmallFile.of("x", "a b 2").read()).write(file);
+    assertThat(HexFormat.of().formatHex(Files.readAllBytes(file))).startsWith(magic);
+    assertThat(SmallFile.describe(GraphFiles.read(file)))
+        .isEqualTo(SmallFile.of("x", "a b 2").outcome());
   }
 
   @Test

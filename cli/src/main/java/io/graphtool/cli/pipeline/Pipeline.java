@@ -49,7 +49,9 @@ public final class Pipeline {
   public Pipeline(Job job) {
     this.job = job;
     file = job.files().mainInput(ReadingOptions.FILE);
-    options = ReadingOptions.of(job.arguments()).withTempFolder(job.files().tempDir());
+    InputFile vertices = job.files().input(ReadingOptions.VERTICES);
+    ReadOptions given = ReadingOptions.of(job.arguments()).withTempFolder(job.files().tempDir());
+    options = vertices == null ? given : given.withVertexTable(vertices.asInput());
   }
 
   /** Reads the whole graph into memory. */

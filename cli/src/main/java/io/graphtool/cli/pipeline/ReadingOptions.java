@@ -132,8 +132,16 @@ public final class ReadingOptions {
               "--row-numbers", "Give each edge in OUT the number of its row in FILE, from 1."),
           (options, on) -> options.withRowNumbers());
 
+  /** The {@link Pipeline} applies this one, as it names a file. */
+  public static final Option<String> VERTICES =
+      Option.of(
+          "--vertices",
+          "TABLE",
+          ValueType.TEXT,
+          "Add the vertices of this table, so that those without an edge count too.");
+
   /** Only for a command that writes edges or vertices, and so not among {@link #all}. */
-  public static final List<Option<?>> KEEPING = List.of(KEEP, ROW_NUMBERS);
+  public static final List<Option<?>> KEEPING = List.of(KEEP, ROW_NUMBERS, VERTICES);
 
   /** {@link #FILE} and the options that apply to a model with choices and labels. */
   public static final List<Option<?>> OF_MODELS = List.of(FILE, FORMAT, ENCODING, LENIENT);

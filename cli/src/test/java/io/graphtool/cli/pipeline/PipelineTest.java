@@ -13,6 +13,8 @@ import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,5 +37,29 @@ class PipelineTest {
     assertThat(threads.getTotalStartedThreadCount() - before).isBetween(1L, 3L);
     assertThat(err.toString(UTF_8)).containsSubsequence("stream", phase);
     assertThat(out.toString(UTF_8)).isEqualTo(Run.withInput(GRAPH, command, "-").out());
+  }
+
+  @Test
+  void aStreamedForestKeepsTheSameColumns() {
+    Random random = new Random(1);
+    StringBuilder table = new StringBuilder("source,target,weight,link\n");
+    for (int edge = 1; edge <= 150_000; edge++) {
+      table.append(random.nextInt(500) + "," + random.nextInt(500) + "," + random.nextInt(9999));
+      table.append(",L" + edge + "\n");
+    }
+    List<String> words =
+        List.of("mst", "-", "--keep", "all", "--row-numbers", "-o", "-", "--stats");
+    InputStream in = new ByteArrayInputStream(table.toString().getBytes(UTF_8));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+    Commands.run(words, new Terminal(in, out, err), TOO_SMALL);
+
+    assertThat(err.toString(UTF_8)).contains("stream");
+    assertThat(out.toString(UTF_8))
+        .isEqualTo(Run.withInput(table.toString(), words.toArray()).out());
+    assertThat(out.toString(UTF_8).lines().skip(1))
+        .hasSize(499)
+        .allMatch(row -> row.matches(".*,(\\d+),L\\1"));
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.graphtool.core.internal.runtime.HeapBudget;
 import io.graphtool.io.internal.source.BadInput;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>One thread adds and then calls {@link #finish}. After that, any number may read.
  */
-final class CellPages implements AutoCloseable {
+public final class CellPages implements AutoCloseable {
   /** A page ends once it has this much text, so that its offsets fit an int. */
   private static final int PAGE_BYTES = 1 << 20;
 
@@ -54,20 +55,28 @@ final class CellPages implements AutoCloseable {
   private final IntArrayList textStarts = IntArrayList.of(0);
   private final ByteArrayOutputStream texts = new ByteArrayOutputStream();
 
-  CellPages(long heapBytes, Path folder) {
+  private CellPages(long heapBytes, Path folder) {
     this.heapLeft = heapBytes;
     this.folder = folder;
   }
 
+  /** Returns pages that use the folder and the share of the heap that the settings allow. */
+  public static CellPages within(Settings settings) {
+    Path chosen = settings.tempFolder;
+    return new CellPages(
+        Math.min(settings.cellBytesInHeap, HeapBudget.ofThisJvm().forSideData()),
+        chosen == null ? Path.of(System.getProperty("java.io.tmpdir")) : chosen);
+  }
+
   /** Adds a cell to the row at hand. */
-  void addCell(@Nullable String text) {
+  public void addCell(@Nullable String text) {
     if (text != null) {
       texts.writeBytes(text.getBytes(UTF_8));
     }
     textStarts.add(texts.size());
   }
 
-  void endRow() {
+  public void endRow() {
     firstCells.add(textStarts.size() - 1);
     if (texts.size() >= PAGE_BYTES || firstCells.size() + textStarts.size() >= PAGE_ENTRIES) {
       endPage();
@@ -75,7 +84,7 @@ final class CellPages implements AutoCloseable {
   }
 
   /** Returns null for an empty cell. */
-  @Nullable String cell(long row, int column) {
+  public @Nullable String cell(long row, int column) {
     int found = Arrays.binarySearch(firstRows.elements(), 0, firstRows.size(), row);
     int index = found >= 0 ? found : -found - 2;
     ByteBuffer page = pages.get(index);
@@ -130,7 +139,7 @@ final class CellPages implements AutoCloseable {
   }
 
   /** Makes all rows readable. */
-  void finish() {
+  public void finish() {
     if (firstCells.size() > 1) {
       endPage();
     }

@@ -205,6 +205,11 @@ public final class Reading {
     }
   }
 
+  /** Adds the warnings about another file that belongs to this one. */
+  public void warnAlsoOf(Reading other) {
+    warnings.addAll(other.warnings);
+  }
+
   /** Notes how one aspect of the file is read, such as its separator, for whoever inspects it. */
   public void describe(String aspect, String how) {
     layout.put(aspect, how);

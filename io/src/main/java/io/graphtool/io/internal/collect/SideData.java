@@ -2,12 +2,10 @@ package io.graphtool.io.internal.collect;
 
 import static io.graphtool.io.Remedy.Option.KEPT_COLUMNS;
 
-import io.graphtool.core.internal.runtime.HeapBudget;
 import io.graphtool.io.Remedy;
 import io.graphtool.io.internal.source.BadInput;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -57,11 +55,7 @@ public final class SideData implements AutoCloseable {
     ofEdges = new KeptColumns(settings);
     ofVertices = new KeptColumns(settings);
     if (keepsAny() || settings.numbersRows) {
-      Path folder = settings.tempFolder;
-      edgeRows =
-          new CellPages(
-              Math.min(settings.cellBytesInHeap, HeapBudget.ofThisJvm().forSideData()),
-              folder == null ? Path.of(System.getProperty("java.io.tmpdir")) : folder);
+      edgeRows = CellPages.within(settings);
     }
   }
 
@@ -114,6 +108,15 @@ public final class SideData implements AutoCloseable {
     @Nullable String[] cells = ofEdges.addTo(null, attributes, inGraph);
     if (cells != null) {
       batch.setCells(edge, cells);
+    }
+  }
+
+  /** Takes the titles of a table of vertices, so that a column counts even if it is empty. */
+  public void vertexColumns(List<String> titles, int nameColumn) {
+    for (int column = 0; column < titles.size(); column++) {
+      if (column != nameColumn) {
+        ofVertices.placeOf(titles.get(column), "", false);
+      }
     }
   }
 

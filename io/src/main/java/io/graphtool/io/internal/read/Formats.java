@@ -28,6 +28,7 @@ import io.graphtool.io.internal.read.matrices.TsplibReader;
 import io.graphtool.io.internal.read.models.AutReader;
 import io.graphtool.io.internal.read.models.DrnReader;
 import io.graphtool.io.internal.read.models.TraReader;
+import io.graphtool.io.internal.read.tables.VertexTable;
 import io.graphtool.io.internal.scan.Lines;
 import io.graphtool.io.internal.scan.Sample;
 import io.graphtool.io.internal.source.BadInput;
@@ -74,6 +75,20 @@ public final class Formats {
   /** Reads the whole file, and returns its format. */
   public static GraphFormat read(Reading reading) {
     return unpackAndRead(reading, Formats::readUnpacked);
+  }
+
+  /** Reads a table of vertices into a graph that has been read. */
+  public static void readVertexTable(Reading table, Reading graph) {
+    unpackAndRead(
+        table,
+        unpacked -> {
+          ForeignFiles.refuseKnownBinary(table.source.head());
+          table.source.decode(table.settings.encoding);
+          ForeignFiles.refuseUnlessText(table.source);
+          VertexTable.read(table, new Lines(table), graph);
+          return GraphFormat.CSV;
+        });
+    graph.warnAlsoOf(table);
   }
 
   static GraphFormat unpackAndRead(Reading reading, Function<Reading, GraphFormat> reader) {

@@ -38,13 +38,13 @@ final class DimacsWriter extends FormatWriter {
     if (arcs.weights().isIntegral()) {
       file.ranges(arcs.edgeCount(), new IntegerEdges(arcs, vertex -> vertex + 1L, "a ", ' ', ""));
     } else {
-    file.rows(
-        arcs.edgeCount(),
-        (out, arc) -> {
-          out.ascii('a').ascii(' ').number(arcs.source(arc) + 1L);
-          out.ascii(' ').number(arcs.target(arc) + 1L).ascii(' ');
-          weight(out, arcs.weights(), arc).ascii('\n');
-        });
+      file.rows(
+          arcs.edgeCount(),
+          (out, arc) -> {
+            out.ascii('a').ascii(' ').number(arcs.source(arc) + 1L);
+            out.ascii(' ').number(arcs.target(arc) + 1L).ascii(' ');
+            weight(out, arcs.weights(), arc).ascii('\n');
+          });
     }
     List<DataColumn> data = new ArrayList<>(writing.contents().edgeData());
     data.addAll(writing.contents().vertexData());

@@ -1,7 +1,5 @@
 package io.graphtool.io.internal.write;
 
-import java.util.function.IntToLongFunction;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphtool.core.EdgeList;
@@ -13,6 +11,7 @@ import io.graphtool.io.internal.collect.NumberedNames;
 import io.graphtool.io.internal.text.FormulaGuard;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the {@link TableColumns} as CSV or TSV. Rows are spelled on any thread. */

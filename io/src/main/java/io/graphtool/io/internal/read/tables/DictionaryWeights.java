@@ -7,6 +7,7 @@ import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.collect.WeightColumn;
 import io.graphtool.io.internal.scan.Numbers;
 import io.graphtool.io.internal.source.BadInput;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +40,17 @@ final class DictionaryWeights {
     } else {
       sawNone = true;
     }
+  }
+
+  boolean holdsMoreThanWeights(List<Row> rows) {
+    for (Row row : rows) {
+      String dictionary =
+          String.join(" ", row.cells().subList(Math.min(2, row.width()), row.width()));
+      if (weightEntry.matcher(dictionary).replaceFirst("").contains(":")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** If no edge had a weight, refuses the key that the user gave, or points to another number. */

@@ -1,15 +1,14 @@
 package io.graphtool.io.internal.read.tables;
 
-import io.graphtool.io.internal.collect.SideData;
-import org.jspecify.annotations.Nullable;
-
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.PendingNames;
+import io.graphtool.io.internal.collect.SideData;
 import io.graphtool.io.internal.scan.Cursor;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Bytes;
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns any row of a table into an edge, or says what is wrong with it. Not thread-safe. */
 final class RowParser {
@@ -35,7 +34,8 @@ final class RowParser {
   private final PendingNames pending;
   private final SideData.@Nullable Picker kept;
 
-  RowParser(EdgeTable table, PendingNames pending, boolean needsWeights, SideData.@Nullable Picker kept) {
+  RowParser(
+      EdgeTable table, PendingNames pending, boolean needsWeights, SideData.@Nullable Picker kept) {
     this.kept = kept;
     this.table = table;
     this.columns = table.columns;
@@ -99,7 +99,7 @@ final class RowParser {
   private void parseEdge(Cursor in, Batch out) {
     int edge = out.add(end(in, columns.source), end(in, columns.target));
     if (kept != null) {
-      kept.addTo(out, edge, fields::text);
+      kept.addTo(out, edge, column -> keptText(in, column));
     }
     if (columns.weight != Columns.NONE) {
       boolean weighted = !fields.isMissing(columns.weight) && parseWeight(in, out, edge);
@@ -120,6 +120,13 @@ final class RowParser {
           edge,
           directions.isUndirectedOrRefuse(in.bytes, fields.start(column), fields.end(column)));
     }
+  }
+
+  /** A dictionary of attributes is kept whole, spaces and all. */
+  private String keptText(Cursor in, int column) {
+    return table.dictionary == null || fields.isMissing(column)
+        ? fields.text(column)
+        : Bytes.text(in.bytes, fields.start(column), in.lineEnd()).strip();
   }
 
   private int end(Cursor in, int column) {

@@ -1,13 +1,10 @@
 package io.graphtool.io.internal.read.tables;
 
-import io.graphtool.io.internal.collect.SideData;
-import java.util.HashSet;
-import java.util.List;
-
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.NameTable;
 import io.graphtool.io.internal.collect.PendingNames;
 import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.collect.SideData;
 import io.graphtool.io.internal.scan.Block;
 import io.graphtool.io.internal.scan.BlockParser;
 import io.graphtool.io.internal.scan.Cursor;
@@ -18,6 +15,8 @@ import io.graphtool.io.internal.scan.PlainRows.Weight;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Bytes;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -58,9 +57,12 @@ public final class TableReader {
     if (columns.directions != null && columns.directions.isUsedBy(table.heading.body)) {
       inGraph.add(columns.directions.column);
     }
-    // A dictionary of attributes has spaces, and so is not split into columns.
-    int width = columns.hasDictionary ? 0 : Row.maxWidth(table.heading.body);
-    return reading.data.edgeColumns(columns.names, width, inGraph);
+    if (table.dictionary != null) {
+      return table.dictionary.holdsMoreThanWeights(table.heading.body)
+          ? reading.data.edgeColumns(List.of("source", "target", "attributes"), 0, Set.of(0, 1))
+          : null;
+    }
+    return reading.data.edgeColumns(columns.names, Row.maxWidth(table.heading.body), inGraph);
   }
 
   private static @Nullable PlainRows plainRows(EdgeTable table) {
@@ -117,7 +119,9 @@ public final class TableReader {
     private final PendingNames pending = new PendingNames(names);
     private final RowParser anyRow = new RowParser(table, pending, reading.needsValues(), kept);
     private final @Nullable FastRows fastRows =
-        kept == null && plainRows == null && NamedRows.suits(table) ? new NamedRows(table, pending) : plainRows;
+        kept == null && plainRows == null && NamedRows.suits(table)
+            ? new NamedRows(table, pending)
+            : plainRows;
 
     @Override
     public void parse(Block block) {
