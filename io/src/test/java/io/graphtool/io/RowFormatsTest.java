@@ -42,6 +42,9 @@ class RowFormatsTest {
         of("upper.csv", ",a,b,c | a,0,3,5 | b,NA,0,4 | c,NA,NA,0", TRIANGLE),
         of("german.csv", ";a;b | a;0;1,5 | b;1,5;0", "2: a-b=1.5"),
         of("gaps.txt", "\t5\t\t2 | 5\t\t3\t | \t3\t\t7 | 2\t\t7\t", "4: 0-1=5 0-3=2 1-2=3 2-3=7"),
+        of("cased.csv", ",a,B,c | a,0,3,5 | b,3,0,4 | c,5,4,0", TRIANGLE),
+        of("grouped.csv", ";a;b | a;0;1 500 | b;1 500;0", "2: a-b=1500"),
+        of("margins.csv", ",a,All | a,0,2 | All,2,0", "2: a-All=2").warning("if they hold totals"),
         of("truths.csv", ",a,b | a,False,True | b,FALSE,TRUE", "2: a>b b>b"),
         of("gaps.csv", ",a,b,c | a,,3, | b,,,4 | c,,,", "3: a>b=3 b>c=4"),
         of("states.csv", ",start,end | start,0,1 | end,0,0", "2: start>end"),
@@ -123,6 +126,7 @@ class RowFormatsTest {
     return Stream.of(
         of("linked.csv", "score,id_l,id_r | 0.5,1,2", "2: 1>2").with(ends),
         of("x.kin0", "#FID1\tIID1\tFID2\tIID2\tN | f\ta\tf\tb\t9", "2: a>b").with(ends),
+        of("prefixed.csv", "who:START_ID(P),x_ID(:,whom:END_ID | a,x,b", "2: a>b"),
         of("neo4j.csv", ":START_ID(P),weight:int,:END_ID(P) | a,7,b", "2: a>b=7"),
         of("trips.csv", "start time,end time,start stop id,end stop id | 8,9,1,2", "2: 1>2")
             .with(ends),
@@ -149,6 +153,7 @@ class RowFormatsTest {
         of("listed.csv", "source,target | a,b | b,a;b", "3: a>b b>a;b")
             .warning("seems to list several"),
         of("nouns.txt", "web user | api cache", "4: web>user api>cache"),
+        Dialect.of("fenced.txt", "```csv | from,to | a,b | ```", "2: a>b"),
         of("tuples.txt", "(0, 0) (0, (1, 2)) 2", "2: (0, 0)>(0, (1, 2))=2"),
         of("sections.txt", "1.1 1.2 | 1.2 1.3 | 1.1 1.3", "3: 1.1>1.2 1.2>1.3 1.1>1.3")
             .warning("as points"),
@@ -194,6 +199,7 @@ class RowFormatsTest {
         refusal("x.csv", "name,lat,lon | a,1.5,2.5 | b,3.5,4.5", 1, "table of points"),
         refusal("x.csv", "id,x,y | 1,10,20 | 2,15,30", 1, "table of points"),
         refusal("x.csv", "who,e1,e2,e3,e4 | a,1,0,1,0 | b,0,1,1,0", 1, "table of points"),
+        refusal("x.csv", "from,to,weight | a,b,1 | from,to,weight", 3, "repeats the header"),
         refusal("x.txt", "0.1 0.2 | 0.3 0.5", 1, "table of points"),
         refusal("x.txt", "a 0.5 | b 0.25", 1, "fractions"),
         refusal("x.txt", "Old Mill Quay 3 | Quay Gate 4", 1, "names seem to hold spaces"),

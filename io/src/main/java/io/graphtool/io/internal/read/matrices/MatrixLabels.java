@@ -4,11 +4,17 @@ import io.graphtool.io.internal.collect.NameTable;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.read.tables.Row;
 import io.graphtool.io.internal.source.BadInput;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the rows of a matrix their vertices, and names those by the labels on either side. */
 final class MatrixLabels {
+  /** What pivot tables call their row of totals. */
+  private static final Set<String> MARGINS = Set.of("all", "sum", "total", "grand total");
+
   private final Reading reading;
   private final List<String> columnLabels;
   private final NameTable columns = new NameTable();
@@ -67,10 +73,13 @@ final class MatrixLabels {
     return vertex;
   }
 
-  /** R makes identifiers of the labels above, such as New.York and X1st. */
+  /** The two may differ in letter case or in how accents are encoded, and R writes X1st.Street. */
   private static boolean isRenamed(String label, String above) {
-    String identifier = label.replaceAll("[^\\p{L}\\p{N}_]", ".");
-    return above.equals(identifier) || above.equals("X" + identifier);
+    String composed = Normalizer.normalize(label, Normalizer.Form.NFC);
+    String identifier = composed.replaceAll("[^\\p{L}\\p{N}_]", ".");
+    return Normalizer.normalize(above, Normalizer.Form.NFC).equalsIgnoreCase(composed)
+        || above.equals(identifier)
+        || above.equals("X" + identifier);
   }
 
   /** Returns whether each row so far has been that of the column at the same position. */
@@ -84,6 +93,13 @@ final class MatrixLabels {
   }
 
   void finish() {
+    String last = rows.vertexCount() == 0 ? "" : rows.nameOf(rows.vertexCount() - 1);
+    if (MARGINS.contains(last.toLowerCase(Locale.ROOT))) {
+      reading.warn(
+          0,
+          "the last row, " + BadInput.quote(last) + ", is read as a vertex",
+          "remove it and its column if they hold totals");
+    }
     int count = reading.names().vertexCount();
     boolean rowsAreNamed = rows.vertexCount() == count;
     boolean columnsAreNamed = columns.vertexCount() == count;

@@ -4,6 +4,7 @@ import io.graphtool.io.GraphFormat;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.read.tables.Fields;
 import io.graphtool.io.internal.read.tables.Fit;
+import io.graphtool.io.internal.read.tables.LocalNumbers;
 import io.graphtool.io.internal.read.tables.Row;
 import io.graphtool.io.internal.read.tables.TextTable;
 import io.graphtool.io.internal.scan.Sample;
@@ -278,7 +279,10 @@ public final class MatrixLayout {
     int others = 0;
     for (Row row : body.subList(0, Math.min(body.size(), CORNER))) {
       for (int field = firstCell(); field < Math.min(row.width(), CORNER); field++) {
-        boolean number = row.hasNumber(field) || MatrixCells.isTruth(row.cell(field));
+        boolean number =
+            row.hasNumber(field)
+                || LocalNumbers.isGrouped(row.cell(field))
+                || MatrixCells.isTruth(row.cell(field));
         numbers += number ? 1 : 0;
         others += number || MatrixCells.isEmpty(row.cell(field)) ? 0 : 1;
       }

@@ -152,10 +152,10 @@ final class ColumnNames {
 
   /** Neo4j adds an id space in brackets, or a type after a colon. */
   private static String withoutType(String name) {
-    int space = name.indexOf("_ID(");
-    if (space >= 0 || name.endsWith("_ID")) {
-      return name.substring(
-          name.indexOf(':') + 1, space >= 0 ? space + "_ID".length() : name.length());
+    for (String end : List.of(":START_ID", ":END_ID")) {
+      if (name.contains(end)) {
+        return end;
+      }
     }
     int colon = name.lastIndexOf(':');
     boolean typed =

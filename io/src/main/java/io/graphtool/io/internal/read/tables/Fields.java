@@ -263,11 +263,12 @@ public final class Fields {
   }
 
   /**
-   * Returns whether the row is a comment. With a separator, a name may start with a mark, as a
-   * hashtag does; so the mark must be followed by a blank, or the row have one field.
+   * Returns whether the row is a comment or Markdown's decoration. With a separator, a name may
+   * start with a mark, as a hashtag does; so the mark must be followed by a blank, or the row have
+   * one field.
    */
   public boolean isComment() {
-    if (isRule()) {
+    if (isRule() || (count == 1 && Bytes.hasAt(bytes, starts[0], "```"))) {
       return true;
     } else if (count == 0 || quoted[0] || isMissing(0)) {
       return false;

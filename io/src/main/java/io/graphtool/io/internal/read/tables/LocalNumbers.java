@@ -82,6 +82,13 @@ public final class LocalNumbers {
     return new LocalNumbers(comma ? ',' : '.', false);
   }
 
+  /** Returns whether a cell is a number with groups of thousands, such as {@code 1 500}. */
+  public static boolean isGrouped(String cell) {
+    return cell.length() > 4
+        && Numbers.isDigit(cell.charAt(0))
+        && Spellings.GROUPED.matcher(cell).matches();
+  }
+
   /** Returns the decimal mark that a number without quotes may have. */
   public char bareMark(char separator) {
     return separator == mark ? NO_MARK : mark;

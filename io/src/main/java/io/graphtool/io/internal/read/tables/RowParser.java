@@ -186,7 +186,9 @@ final class RowParser {
               && !MissingValues.isMissing(cell);
       String problem = "the weight " + BadInput.quote(cell) + " is not a number";
       String advice = "correct it, or put quotes around a name that holds a space";
-      if (needsWeights) {
+      if (needsWeights && cell.equals(columns.name(columns.weight))) {
+        throw new BadInput("the row repeats the header", "remove it");
+      } else if (needsWeights) {
         throw mayBeName ? new BadInput(problem, advice) : bad;
       } else if (mayBeName) {
         warn(Oddity.WORD_AS_WEIGHT, in, problem, advice);
