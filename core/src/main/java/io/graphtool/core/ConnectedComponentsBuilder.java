@@ -125,21 +125,13 @@ public final class ConnectedComponentsBuilder {
       sets.uniteAll(batch);
       unionsSinceGiant += waiting;
     } else {
-      BitVector edges = notWithinGiant(batch, workers);
+      BitVector edges = BitVector.full(batch.edgeCount());
+      giant.removeEdgesWithin(batch, edges, workers);
       unionsSinceGiant += edges.size();
       sets.unite(batch, edges);
     }
     waiting = 0;
     return sets;
-  }
-
-  private BitVector notWithinGiant(EdgeList batch, Workers workers) {
-    BitVector edges = BitVector.full(batch.edgeCount());
-    workers.forEachRange(
-        edges.wordCount(),
-        BitVector.BLOCK_WORDS,
-        (worker, from, to) -> giant.removeEdgesWithin(batch, edges, from, to));
-    return edges;
   }
 
   /** Few kinds of union-find can grow, so the sets move to a larger one. */

@@ -17,9 +17,11 @@ import io.graphtool.mst.internal.stream.EdgeBuffer;
 import io.graphtool.mst.internal.verify.ForestVerifier;
 
 /**
- * Finds the spanning forest of edges that are pushed in one by one, however many they are. It keeps
- * the forest so far, gathers a batch of edges that might improve it, and merges the two. The result
- * is the forest that {@link SpanningForest} finds for the same edges in the same order.
+ * Finds the spanning forest of edges that are pushed in one by one, however many they are. It
+ * gathers the edges that might be in the forest. When its room is full, it drops those that close a
+ * cycle of lighter ones: most by a filter, and if need be all, by a merge that finds the forest so
+ * far. The result is the forest that {@link SpanningForest} finds for the same edges in the same
+ * order.
  *
  * <p>Memory is about 90 bytes a vertex, or up to 160 where the heap has room, and none for an edge;
  * time is amortized constant an edge. Not thread-safe: one thread adds, and the merges use the
@@ -29,6 +31,9 @@ import io.graphtool.mst.internal.verify.ForestVerifier;
  * beyond 2^53 may then tie, so while there are such, the forest for that case is kept as well.
  */
 public final class SpanningForestBuilder {
+  /** A filter keeps about 1.3 edges a vertex, so with fewer than this it could not halve them. */
+  private static final double MIN_EDGES_A_VERTEX_TO_FILTER = 2.6;
+
   private final boolean maximum;
   private final Execution execution;
   private final int fixedBatchSize;
@@ -134,53 +139,74 @@ public final class SpanningForestBuilder {
   /** Returns the forest of the edges so far. More may be added afterwards. */
   public StreamedForest build() {
     try (Workers workers = Workers.of(execution)) {
-      int[] chosen = forestOf(buffer.keyedView(vertexCount), workers).toArray(workers);
+      BitVector members = forestOf(buffer.keyedView(vertexCount), workers);
+      int[] chosen = members.toArray(workers);
       EdgeList edges = buffer.select(vertexCount, chosen);
       SpanningForest forest =
           new SpanningForest(edges, maximum, BitVector.full(chosen.length), workers);
       long[] positions = buffer.positionsOf(chosen);
       if (!buffer.holdsIntegersThatRound()) {
-        buffer.retain(chosen);
+        buffer.retain(members);
       }
       return new StreamedForest(forest, positions, edgeCount);
     }
   }
 
   private void offer(int source, int target, long key) {
-    if (!filter.rejects(source, target, key)) {
+    if (buffer.isDueForFilter()) {
+      buffer.filterNewEdges(filter);
       if (buffer.size() == buffer.capacity()) {
         makeRoom();
       }
-      buffer.add(source, target, key, edgeCount);
     }
-    edgeCount++;
+    buffer.add(source, target, key, edgeCount++);
   }
 
   private void makeRoom() {
     if (fixedBatchSize > 0) {
-      merge();
+      dropEdges();
       buffer.growTo(buffer.size() + fixedBatchSize);
       return;
     }
     BatchPlan plan = new BatchPlan(HeapBudget.ofThisJvm().free());
     buffer.growTo(plan.capacityInsteadOfMerge(vertexCount, buffer.capacity()));
     if (buffer.size() == buffer.capacity()) {
-      merge();
+      dropEdges();
       buffer.growTo(BatchPlan.capacityAfterMerge(vertexCount, buffer.size(), buffer.capacity()));
     }
   }
 
-  private void merge() {
+  /** A filter takes a third of the time of a merge, so a merge follows only if it drops too few. */
+  private void dropEdges() {
     try (Workers workers = Workers.of(execution)) {
-      BitVector kept = forestOf(buffer.keyedView(vertexCount), workers);
-      if (buffer.holdsIntegersThatRound()) {
-        kept.addAll(forestOf(buffer.roundedView(vertexCount), workers));
+      int full = buffer.size();
+      if (full >= MIN_EDGES_A_VERTEX_TO_FILTER * vertexCount) {
+        renewFilter(workers);
       }
-      buffer.retain(kept.toArray(workers));
-      if (!verifying) {
-        filter = CycleFilter.of(buffer.keyedView(vertexCount), maximum, workers);
+      if (buffer.size() > full / 2) {
+        merge(workers);
+        renewFilter(workers);
       }
     }
+  }
+
+  private void renewFilter(Workers workers) {
+    if (!verifying) {
+      BitVector needed = new BitVector(buffer.size());
+      filter = CycleFilter.of(buffer.keyedView(vertexCount), maximum, needed, workers);
+      // Should they round and tie, an earlier edge that the filter calls heavier would win.
+      if (!buffer.holdsIntegersThatRound()) {
+        buffer.retain(needed);
+      }
+    }
+  }
+
+  private void merge(Workers workers) {
+    BitVector kept = forestOf(buffer.keyedView(vertexCount), workers);
+    if (buffer.holdsIntegersThatRound()) {
+      kept.addAll(forestOf(buffer.roundedView(vertexCount), workers));
+    }
+    buffer.retain(kept);
   }
 
   private BitVector forestOf(EdgeList edges, Workers workers) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
 import io.graphtool.core.internal.generate.GraphFamily;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.Assume;
@@ -96,6 +97,22 @@ class SpanningForestBuilderTest {
     assertThat(positions(builder.build())).containsExactly(1L, 2L, 3L);
     builder.add(3, 4, 5).add(4, 5, 0.5);
     assertThat(positions(builder.build())).containsExactly(0L, 1L, 3L, 6L);
+  }
+
+  @Property(tries = 100, seed = "10")
+  void largeIntegersAndThenADoubleGiveTheForestOfTheirDoubles(
+      @ForAll long seed, @ForAll boolean maximum, @ForAll @IntRange(min = 1, max = 300) int batch) {
+    EdgeList ends = Graphs.random(seed);
+    long[] integers = new Random(seed).longs(ends.edgeCount(), 1L << 54, (1L << 54) + 20).toArray();
+    SpanningForestBuilder builder =
+        new SpanningForestBuilder(maximum, Execution.threads(1), batch, 0);
+    SpanningForestBuilder doubles = new SpanningForestBuilder(maximum, Execution.threads(1), 0, 0);
+    for (int edge = 0; edge < integers.length; edge++) {
+      builder.add(ends.source(edge), ends.target(edge), integers[edge]);
+      doubles.add(ends.source(edge), ends.target(edge), (double) integers[edge]);
+    }
+    assertThat(positions(builder.add(0, 0, 0.5).build()).toArray())
+        .isEqualTo(positions(doubles.build()).toArray());
   }
 
   @Test

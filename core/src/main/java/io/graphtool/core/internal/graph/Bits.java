@@ -9,6 +9,12 @@ public final class Bits {
     return ((first ^ second) - 1L) >>> 63;
   }
 
+  /** Returns 1 if the first number is less than the second, and else 0. */
+  public static long ifLess(long first, long second) {
+    // The sign of half the difference, which cannot overflow.
+    return (((first ^ second) >> 1) - (~first & second)) >>> 63;
+  }
+
   /** Returns a bit for each of the 64 entries from {@code first} on that has the value. */
   public static long whereEqual(int[] entries, int first, int value) {
     long bits = 0;

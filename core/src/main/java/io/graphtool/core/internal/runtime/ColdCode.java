@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class ColdCode {
   /** About the time that C2 takes to compile a small hot loop. */
-  static final long HEAD_START_NANOS = 20_000_000;
+  static final long HEAD_START_NANOS = 8_000_000;
 
   private static final Set<Class<?>> SEEN = ConcurrentHashMap.newKeySet();
 

@@ -72,8 +72,17 @@ public final class DominantSet {
     return root < 0;
   }
 
-  public boolean contains(int vertex) {
-    return vertex >> 6 < members.wordCount() && members.contains(vertex);
+  /** Returns the vertices. Only read them. */
+  public BitVector members() {
+    return members;
+  }
+
+  /** Takes out of {@code edges} those that have both ends in this set. */
+  public void removeEdgesWithin(EdgeList graph, BitVector edges, Workers workers) {
+    workers.forEachRange(
+        edges.wordCount(),
+        BitVector.BLOCK_WORDS,
+        (worker, from, to) -> removeEdgesWithin(graph, edges, from, to));
   }
 
   /** Takes out of some words of {@code edges} those that have both ends in this set. */

@@ -1,7 +1,6 @@
 package io.graphtool.mst.internal.kruskal;
 
 import io.graphtool.core.EdgeList;
-import io.graphtool.core.internal.graph.BitVector;
 import java.util.Arrays;
 
 /**
@@ -64,18 +63,11 @@ final class EdgeBlock {
     return records[edge + 1];
   }
 
-  /** Holds the edges in some words of a set, but for loops, with their vertices as the trees. */
-  void fill(EdgeList graph, BitVector edges, int fromWord, int toWord, Ranking ranking) {
-    end = start;
-    for (int word = fromWord; word < toWord; word++) {
-      append(graph, word, edges.word(word), ranking);
-    }
-  }
-
-  private void append(EdgeList graph, int word, long edges, Ranking ranking) {
-    int next = end;
-    for (long bits = edges; bits != 0; bits &= bits - 1) {
-      int position = BitVector.lowest(word, bits);
+  /** Holds the edges at the first {@code count} positions, but for loops. Each end is a vertex. */
+  void fill(EdgeList graph, int[] positions, int count, Ranking ranking) {
+    int next = start;
+    for (int i = 0; i < count; i++) {
+      int position = positions[i];
       if (graph.source(position) != graph.target(position)) {
         records[next] = pair(graph.source(position), graph.target(position));
         records[next + 1] = ranking.rank(position);

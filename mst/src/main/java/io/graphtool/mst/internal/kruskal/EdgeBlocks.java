@@ -24,20 +24,30 @@ final class EdgeBlocks {
   private final Workers workers;
   private final int wordsABlock;
   private final @Nullable EdgeBlock[] copies;
+  private final int[] sizes;
 
-  /** By worker. */
-  private final @Nullable EdgeBlock[] scratches;
+  private final @Nullable Scratch[] scratches;
 
   private @Nullable SpareMemory memory;
 
-  EdgeBlocks(EdgeList graph, BitVector edges, Ranking ranking, Workers workers) {
+  static EdgeBlocks of(EdgeList graph, BitVector edges, Ranking ranking, Workers workers) {
+    EdgeBlocks blocks = new EdgeBlocks(graph, edges, ranking, workers);
+    workers.forEachRange(
+        edges.wordCount(),
+        blocks.wordsABlock,
+        (worker, from, to) -> blocks.sizes[from / blocks.wordsABlock] = edges.count(from, to));
+    return blocks;
+  }
+
+  private EdgeBlocks(EdgeList graph, BitVector edges, Ranking ranking, Workers workers) {
     this.graph = graph;
     this.edges = edges;
     this.ranking = ranking;
     this.workers = workers;
     wordsABlock = Math.min(workers.grain(WORDS_A_BLOCK), edges.wordCount());
     copies = new EdgeBlock[workers.rangeCount(edges.wordCount(), wordsABlock)];
-    scratches = new EdgeBlock[workers.threadCount()];
+    sizes = new int[copies.length];
+    scratches = new Scratch[workers.threadCount()];
   }
 
   /** From now on, a block that is read from the graph is kept. */
@@ -53,11 +63,11 @@ final class EdgeBlocks {
     return graph.edgeCount();
   }
 
+  /** Returns the number of edges after the last contraction. */
   long edgeCount() {
     long count = 0;
-    for (int block = 0; block < copies.length; block++) {
-      EdgeBlock copy = copies[block];
-      count += copy == null ? edges.count(firstWord(block), firstWord(block + 1)) : copy.size();
+    for (int size : sizes) {
+      count += size;
     }
     return count;
   }
@@ -75,8 +85,10 @@ final class EdgeBlocks {
   EdgeBlock get(int block, @Nullable Trees trees, int worker) {
     EdgeBlock found = copies[block];
     if (found == null) {
-      found = scratch(worker);
-      found.fill(graph, edges, firstWord(block), firstWord(block + 1), ranking);
+      int[] positions = scratch(worker).positions;
+      int count = edges.copyInto(positions, 0, firstWord(block), firstWord(block + 1));
+      found = scratch(worker).block;
+      found.fill(graph, positions, count, ranking);
     }
     if (trees != null) {
       found.contract(trees);
@@ -84,13 +96,14 @@ final class EdgeBlocks {
     if (copies[block] == null && memory != null) {
       copies[block] = memory.copyOf(found);
     }
+    sizes[block] = found.size();
     return found;
   }
 
-  private EdgeBlock scratch(int worker) {
-    EdgeBlock scratch = scratches[worker];
+  private Scratch scratch(int worker) {
+    Scratch scratch = scratches[worker];
     if (scratch == null) {
-      scratch = new EdgeBlock(wordsABlock * Long.SIZE);
+      scratch = new Scratch(wordsABlock * Long.SIZE);
       scratches[worker] = scratch;
     }
     return scratch;
@@ -107,9 +120,10 @@ final class EdgeBlocks {
     workers.forEachTask(
         copies.length,
         (worker, block) -> {
-          EdgeBlock scratch = scratch(worker);
+          EdgeBlock scratch = scratch(worker).block;
           scratch.fillUpTo(pivot, get(block, null, worker));
           light.copies[block] = scratch.copy();
+          light.sizes[block] = scratch.size();
         });
     return light;
   }
@@ -130,5 +144,16 @@ final class EdgeBlocks {
     }
     Arrays.sort(sample);
     return sample[(int) (place * SAMPLE_SIZE / edgeCount)];
+  }
+
+  /** One worker's room for a block that is being made. */
+  private static final class Scratch {
+    final int[] positions;
+    final EdgeBlock block;
+
+    Scratch(int capacity) {
+      positions = new int[capacity];
+      block = new EdgeBlock(capacity);
+    }
   }
 }

@@ -74,10 +74,11 @@ public final class FilterKruskal {
   private void run() {
     int edgeCount = graph.edgeCount();
     BitVector waiting = BitVector.full(edgeCount);
-    if (edgeCount > plan.minFilteredEdges()) {
+    int waitingCount = edgeCount;
+    if (edgeCount > plan.minFilteredEdges() && ReversedArcs.areCommon(graph, order)) {
       ReversedArcs.remove(waiting, graph, order, workers);
+      waitingCount = waiting.size();
     }
-    int waitingCount = waiting.size();
     double lightEdgesATree = LIGHT_EDGES_A_TREE;
     double minLight = Math.max(edgeCount * FIRST_SHARE, plan.minFilteredEdges());
     while (waitingCount > 0) {
@@ -110,11 +111,11 @@ public final class FilterKruskal {
   /** Returns what has become of the trees, which is worked out only if it is asked for. */
   private Supplier<Trees> addForestOf(BitVector light, KeyRange range) {
     Ranking ranking = new Ranking(range, order);
-    if (light.size() <= plan.maxSortedEdges()) {
+    EdgeBlocks blocks = EdgeBlocks.of(graph, light, ranking, workers);
+    if (blocks.edgeCount() <= plan.maxSortedEdges()) {
       return KruskalPass.run(
           graph, ranking.sort(light, plan.sorter(), workers), trees, forest, workers);
     }
-    EdgeBlocks blocks = new EdgeBlocks(graph, light, ranking, workers);
     return new Boruvka(blocks, treeCount(), ranking, forest, workers).run(trees, plan);
   }
 

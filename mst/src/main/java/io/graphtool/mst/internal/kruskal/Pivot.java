@@ -1,6 +1,7 @@
 package io.graphtool.mst.internal.kruskal;
 
 import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.graph.Bits;
 import io.graphtool.core.internal.runtime.Workers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -103,8 +104,8 @@ public record Pivot(long key, int lastWord) {
     }
     long heavy = 0;
     for (long bits = edges; bits != 0; bits &= bits - 1) {
-      long isHeavy = signIfLess(heaviestLight, order.key(BitVector.lowest(word, bits))) >> 63;
-      heavy |= isHeavy & Long.lowestOneBit(bits);
+      long isHeavy = Bits.ifLess(heaviestLight, order.key(BitVector.lowest(word, bits)));
+      heavy |= -isHeavy & Long.lowestOneBit(bits);
     }
     return heavy;
   }
@@ -114,14 +115,10 @@ public record Pivot(long key, int lastWord) {
     long heavy = 0;
     for (int bit = Long.SIZE - 1; bit >= 0; bit--) {
       long key = order.key((word << 6) + bit);
-      heavy +=
-          heavy + ((cannotOverflow ? heaviestLight - key : signIfLess(heaviestLight, key)) >>> 63);
+      long isHeavy =
+          cannotOverflow ? (heaviestLight - key) >>> 63 : Bits.ifLess(heaviestLight, key);
+      heavy = heavy << 1 | isHeavy;
     }
     return heavy;
-  }
-
-  /** Negative exactly if {@code a < b}: half the difference, which cannot overflow. No branch. */
-  private static long signIfLess(long a, long b) {
-    return ((a ^ b) >> 1) - (~a & b);
   }
 }

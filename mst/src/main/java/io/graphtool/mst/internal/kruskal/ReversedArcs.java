@@ -10,23 +10,24 @@ import io.graphtool.core.internal.runtime.Workers;
  * follows.
  */
 final class ReversedArcs {
-  private static final int SAMPLE_WORDS = 64;
+  private static final int SAMPLE_WORDS = 16;
 
   /** The pass costs about a tenth of what the search spends on an edge. */
   private static final int MIN_IN_SAMPLE = SAMPLE_WORDS * Long.SIZE / 8;
 
   private ReversedArcs() {}
 
-  /** Does nothing unless a sample shows that the pass is worth it. */
-  static void remove(BitVector edges, EdgeList graph, EdgeOrder order, Workers workers) {
+  /** Returns whether a sample shows that the pass is worth it. */
+  static boolean areCommon(EdgeList graph, EdgeOrder order) {
     int sampled = 0;
     for (int i = 0; i < SAMPLE_WORDS; i++) {
-      int word = (int) ((long) i * edges.wordCount() / SAMPLE_WORDS);
+      int word = (int) ((long) i * BitVector.wordCountFor(graph.edgeCount()) / SAMPLE_WORDS);
       sampled += Long.bitCount(reversesIn(word, graph, order));
     }
-    if (sampled < MIN_IN_SAMPLE) {
-      return;
-    }
+    return sampled >= MIN_IN_SAMPLE;
+  }
+
+  static void remove(BitVector edges, EdgeList graph, EdgeOrder order, Workers workers) {
     workers.forEachRange(
         edges.wordCount(),
         BitVector.BLOCK_WORDS,

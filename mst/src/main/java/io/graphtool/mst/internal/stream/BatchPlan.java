@@ -13,7 +13,7 @@ public record BatchPlan(long freeBytes) {
   /** A batch of 12 MB is granted on any heap, if there are as many vertices to pass over. */
   private static final int MIN_BATCH_FOR_MANY_VERTICES = 1 << 19;
 
-  /** With this many, a stream of 16 edges a vertex merges three times. */
+  /** With this many, a stream of 16 edges a vertex fills its room three times. */
   private static final int MAX_EDGES_A_VERTEX = 4;
 
   /** The buffer grows in steps, since the edges may never bear out the number of vertices. */

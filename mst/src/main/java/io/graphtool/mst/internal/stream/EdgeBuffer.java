@@ -2,6 +2,7 @@ package io.graphtool.mst.internal.stream;
 
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Weights;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.mst.internal.kruskal.EdgeOrder;
 import java.util.Arrays;
 
@@ -12,11 +13,16 @@ import java.util.Arrays;
 public final class EdgeBuffer {
   private static final long MAX_EXACT_INTEGER = 1L << 53;
 
+  /** This many edges are still in the first-level cache when they are filtered. */
+  private static final int FILTER_BATCH = 1 << 9;
+
+  private final int[] keeps = new int[FILTER_BATCH];
   private int[] sources = {};
   private int[] targets = {};
   private long[] keys = {};
   private long[] positions = {};
   private int size;
+  private int filteredCount;
   private boolean holdsDoubles;
 
   public int size() {
@@ -48,6 +54,11 @@ public final class EdgeBuffer {
     holdsDoubles = true;
   }
 
+  /** Returns whether {@link #filterNewEdges} must make room before the next edge. */
+  public boolean isDueForFilter() {
+    return size == capacity() || size - filteredCount == FILTER_BATCH;
+  }
+
   public void add(int source, int target, long key, long position) {
     sources[size] = source;
     targets[size] = target;
@@ -55,12 +66,36 @@ public final class EdgeBuffer {
     positions[size++] = position;
   }
 
-  /** Keeps only these edges, which ascend. */
-  public void retain(int[] edges) {
-    size = 0;
-    for (int edge : edges) {
-      add(sources[edge], targets[edge], keys[edge], positions[edge]);
+  /** Tests a batch of edges before it moves any, so that the tests' cache misses overlap. */
+  public void filterNewEdges(CycleFilter filter) {
+    int count = size - filteredCount;
+    for (int i = 0; i < count; i++) {
+      int edge = filteredCount + i;
+      keeps[i] = filter.keeps(sources[edge], targets[edge], keys[edge]);
     }
+    int next = filteredCount;
+    for (int i = 0; i < count; i++) {
+      move(filteredCount + i, next);
+      next += keeps[i];
+    }
+    size = filteredCount = next;
+  }
+
+  public void retain(BitVector edges) {
+    int next = 0;
+    for (int word = 0; word < edges.wordCount(); word++) {
+      for (long bits = edges.word(word); bits != 0; bits &= bits - 1) {
+        move(BitVector.lowest(word, bits), next++);
+      }
+    }
+    size = filteredCount = next;
+  }
+
+  private void move(int from, int to) {
+    sources[to] = sources[from];
+    targets[to] = targets[from];
+    keys[to] = keys[from];
+    positions[to] = positions[from];
   }
 
   /** Returns a view whose weights are the keys. It lasts until the next change. */

@@ -18,10 +18,8 @@ final class LightestEdgesTest {
   private static final Ranking RANKING = new Ranking(new KeyRange(ORDER), ORDER);
 
   private static EdgeBlock blockOf(int edge) {
-    BitVector edges = new BitVector(2);
-    edges.add(edge);
     EdgeBlock block = new EdgeBlock(1);
-    block.fill(TWINS, edges, 0, 1, RANKING);
+    block.fill(TWINS, new int[] {edge}, 1, RANKING);
     return block;
   }
 
