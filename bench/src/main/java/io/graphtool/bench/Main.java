@@ -1,5 +1,9 @@
 package io.graphtool.bench;
 
+import io.graphtool.bench.check.LtlSuite;
+
+import io.graphtool.bench.check.TlcSuite;
+
 import io.graphtool.bench.formats.FormatsSuite;
 import io.graphtool.bench.formats.RowsSuite;
 import io.graphtool.bench.harness.Options;
@@ -40,6 +44,7 @@ public final class Main {
     suites.put("scc-agreement", new SccAgreementSuite());
     suites.put("implicit", new ImplicitSuite());
     suites.put("mec", new EndComponentSuite());
+    suites.put("ltl", new LtlSuite());
     suites.put("tlc", new TlcSuite());
     suites.put("formats", new FormatsSuite());
     suites.put("matrix", RowsSuite::matrix);

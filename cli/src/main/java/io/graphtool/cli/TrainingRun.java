@@ -19,7 +19,7 @@ import java.util.zip.GZIPOutputStream;
  */
 public final class TrainingRun {
   private static final String AUTOMATON =
-      "HOA: v1 Start: 0 Acceptance: 1 Inf(0) --BODY-- State: 0 {0} [t] 0 --END--";
+      "HOA: v1 Start: 0 AP: 1 \"a\" Acceptance: 1 Inf(0) --BODY-- State: 0 {0} [0] 0 --END--";
 
   private static final String MODEL =
       "# Transitions (MDP)\n1 1 1\n0 0 0 1.0 a\n# Labels\n0=\"init\"\n0: 0\n";
@@ -66,6 +66,7 @@ public final class TrainingRun {
     run(MODEL.getBytes(UTF_8), "mec", "-");
     run(MODEL.getBytes(UTF_8), "reach", "-", "--label", "init");
     run(AUTOMATON.getBytes(UTF_8), "check", "-");
+    run(AUTOMATON.getBytes(UTF_8), "check", "-", "--ltl", "G(a -> F !a) & GF a");
     run(AUTOMATON.getBytes(UTF_8), "check", "-", "--json", "-o", args[0] + "/o.svg");
   }
 

@@ -57,7 +57,9 @@ public enum GraphFormat {
   /** A table in Apache Parquet, as a file or a folder of parts. It needs optional libraries. */
   PARQUET,
   /** A sheet of an Excel workbook. It needs an optional library. */
-  XLSX;
+  XLSX,
+  /** One automaton in the Hanoi Omega-Automata format, as its states and edges. */
+  HOA;
 
   @Override
   public String toString() {

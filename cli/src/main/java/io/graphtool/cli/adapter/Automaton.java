@@ -1,5 +1,7 @@
 package io.graphtool.cli.adapter;
 
+import io.graphtool.io.internal.read.models.hoa.LabelFormulas;
+
 import io.graphtool.io.internal.read.models.hoa.ConditionFactory;
 import io.graphtool.io.internal.read.models.hoa.HoaAutomaton;
 import io.graphtool.scc.check.Acceptance;
@@ -40,16 +42,9 @@ public final class Automaton {
   public List<Transition> describe(List<Lasso.Step<Integer>> steps) {
     List<Transition> transitions = new ArrayList<>();
     for (Lasso.Step<Integer> step : steps) {
-      HoaAutomaton.Edge edge = read.edge(step.state(), step.transition());
-      transitions.add(
-          new Transition(
-              state(edge.from()), state(edge.to()), edge.index(), edge.letter(), edge.sets()));
+      transitions.add(Transition.of(read.edge(step.state(), step.transition(), LabelFormulas.TRUE)));
     }
     return transitions;
-  }
-
-  private static Transition.State state(HoaAutomaton.State state) {
-    return new Transition.State(state.number(), state.name());
   }
 
   static final class Conditions implements ConditionFactory<Acceptance> {

@@ -1,5 +1,9 @@
 package io.graphtool.cli.adapter;
 
+import java.nio.file.Files;
+import io.graphtool.io.GraphInput;
+import io.graphtool.scc.internal.emptiness.ConditionTree;
+
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.ProgressListener;
 import io.graphtool.io.VertexNames;
@@ -56,6 +60,36 @@ public record RawInput(String name, @Nullable Path file, InputStream stream) {
           int count = 0;
           for (HoaAutomaton<Acceptance> next; (next = reader.next()) != null; count++) {
             action.accept(new Automaton(next));
+          }
+          return count;
+        });
+  }
+
+  /**
+   * Reads the systems of an HOA file, one at a time, or else has a model read. The file is opened
+   * once, so it may be a pipe.
+   */
+  public int forEachSystem(SystemReading how, Consumer<ExplicitSystem> action) throws IOException {
+    return read(
+        source -> {
+          source.decompressSingleFile();
+          source.decode(null);
+          if (!HoaReader.matches(source)) {
+            // By its path, a .tra finds the .lab beside it.
+            boolean reopens = file != null && Files.isRegularFile(file);
+            GraphInput input = reopens ? GraphInput.of(file) : GraphInput.of(source.asStream(), name);
+            action.accept(new ModelSystem(how.models().read(input), how.formula(), how.stutters()));
+            return 1;
+          }
+          HoaReader<ConditionTree> reader =
+              new HoaReader<>(
+                  source, new HoaSystem.Conditions(), how.lenient(), how.warnings(), how.progress());
+          if (how.stutters()) {
+            reader.loopAtDeadEnds();
+          }
+          int count = 0;
+          for (HoaAutomaton<ConditionTree> next; (next = reader.next()) != null; count++) {
+            action.accept(new HoaSystem(next, how.formula()));
           }
           return count;
         });

@@ -11,11 +11,18 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code check} found of one automaton: a lasso, or no edges at all if its language is empty.
+ * What {@code check} found of one automaton: a lasso, or no edges at all if there is none.
  *
  * @param line where the automaton starts
  */
-record Verdict(long line, @Nullable String name, List<Transition> prefix, List<Transition> cycle) {
+record Verdict(
+    Question question, long line, @Nullable String name, List<Transition> prefix, List<Transition> cycle) {
+  /** What was asked. The answer is yes if there is no lasso. */
+  enum Question {
+    EMPTY,
+    HOLDS
+  }
+
   boolean isEmpty() {
     return cycle.isEmpty();
   }
@@ -48,8 +55,12 @@ record Verdict(long line, @Nullable String name, List<Transition> prefix, List<T
   }
 
   Picture toPicture() {
-    String subject = "The automaton at line " + line + (name == null ? "" : ": " + name);
-    return LassoPicture.of(subject, prefix, cycle);
+    String where = " at line " + line + (name == null ? "" : ": " + name);
+    return question == Question.EMPTY
+        ? LassoPicture.of(
+            isEmpty() ? "The language is empty" : "Accepting run", "The automaton" + where, prefix, cycle)
+        : LassoPicture.of(
+            isEmpty() ? "The formula holds" : "Counterexample", "The system" + where, prefix, cycle);
   }
 
   private Report report(boolean json, boolean oneOfSeveral) {
@@ -60,7 +71,7 @@ record Verdict(long line, @Nullable String name, List<Transition> prefix, List<T
         report.addSpelled("name", Report.quote(name));
       }
     }
-    report.add("empty", isEmpty());
+    report.add(question == Question.EMPTY ? "empty" : "holds", isEmpty());
     if (isEmpty()) {
       return report;
     } else if (!json) {
@@ -77,8 +88,9 @@ record Verdict(long line, @Nullable String name, List<Transition> prefix, List<T
     StringJoiner lines = new StringJoiner("\n").setEmptyValue("(none)");
     for (Transition edge : edges) {
       String sets = edge.sets().isEmpty() ? "" : "  sets " + braces(edge.sets(), set -> set);
+      String note = edge.isStuttering() ? "  (stutters)" : "";
       String letter = braces(edge.letter(), Report::quote);
-      lines.add(text(edge.from()) + " -> " + text(edge.to()) + "  on " + letter + sets);
+      lines.add(text(edge.from()) + " -> " + text(edge.to()) + "  on " + letter + sets + note);
     }
     return lines.toString();
   }

@@ -36,8 +36,8 @@ public final class LassoPicture {
    *
    * @param subject which automaton it is
    */
-  public static Picture of(String subject, List<Transition> prefix, List<Transition> cycle) {
-    Picture picture = new Picture(cycle.isEmpty() ? "The language is empty" : "Accepting run");
+  public static Picture of(String title, String subject, List<Transition> prefix, List<Transition> cycle) {
+    Picture picture = new Picture(title);
     picture.note(Captions.shorten(subject, LONGEST_LABEL + 10));
     if (cycle.isEmpty()) {
       return picture.note("No accepting cycle can be reached, so there is no lasso to draw.");

@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.read;
 
+import io.graphtool.io.internal.read.models.hoa.HoaReader;
+
 import io.graphtool.io.GraphFormat;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.read.lines.DimacsReader;
@@ -50,6 +52,9 @@ final class Detection {
 
   /** Returns the format, with {@code lines} past any title that somebody put above it. */
   static GraphFormat detect(Reading reading, Lines lines) {
+    if (HoaReader.matches(reading.source)) {
+      return GraphFormat.HOA;
+    }
     Detection detection = new Detection(reading);
     GraphFormat format = detection.byLineSignature();
     if (format == null && !detection.startsWithNumber) {

@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.read;
 
+import io.graphtool.io.internal.read.models.hoa.HoaGraphReader;
+
 import static io.graphtool.io.Remedy.Option.DECIMAL_COMMA;
 import static io.graphtool.io.Remedy.Option.DROP_ZEROS;
 import static io.graphtool.io.Remedy.Option.END_COLUMNS;
@@ -153,6 +155,7 @@ public final class Formats {
       case GRAPHML -> GraphMlReader.read(reading);
       case GEXF -> GexfReader.read(reading);
       case GML -> GmlReader.read(reading);
+      case HOA -> HoaGraphReader.read(reading);
       case DOT -> DotReader.read(reading);
       case JSON -> Containers.read(format, reading);
       default -> {

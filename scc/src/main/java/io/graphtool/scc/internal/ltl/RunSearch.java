@@ -184,7 +184,7 @@ public final class RunSearch {
    *     follow as it grows, so a run near the initial states is found in a system with no end.
    */
   public Optional<Run<Position>> find(
-      LabelledGraph graph, ConditionTree systemCondition, int firstBound, Workers workers) {
+      LabelledGraph graph, ConditionTree systemCondition, long firstBound, Workers workers) {
     List<Branch> open = branches;
     Product product = null;
     for (long bound = firstBound; !open.isEmpty(); bound *= GROWTH) {

@@ -20,7 +20,13 @@ final class Body {
   /** The label of an edge whose letter is its index in binary. */
   static final int IMPLICIT = -1;
 
+  /** The index of an edge that the file does not have: the loop at a dead end. */
+  private static final int ADDED_EDGE = -1;
+
   private static final int NO_VERTEX = -1;
+
+  /** Tools repeat a few labels. Where they do not, more would only fill the memory. */
+  private static final int MAX_KNOWN_LABELS = 1 << 16;
 
   final LabelSolver solver;
   final IntArrayList stateOfVertex = new IntArrayList();
@@ -34,18 +40,25 @@ final class Body {
 
   private final Lexer lexer;
   private final Header<?> header;
-  private final Int2IntOpenHashMap vertexOfState = new Int2IntOpenHashMap();
+  private final boolean loopsAtDeadEnds;
+  private final Map<String, Integer> labelOfText = new HashMap<>();
   private final Map<IntList, Integer> knownSignatures = new HashMap<>();
   private final IntArrayList offsets = IntArrayList.of(0);
   private final IntArrayList targetStates = new IntArrayList();
   private final IntArrayList sets = new IntArrayList();
 
+  /** The states below this were listed in order, as nearly all are, and so are their own vertices. */
+  private int orderedCount;
+
+  private final Int2IntOpenHashMap vertexOfLaterState = new Int2IntOpenHashMap();
+
   /** Reads up to {@code --END--}, which stays the current token. */
-  Body(Lexer lexer, Header<?> header) {
+  Body(Lexer lexer, Header<?> header, boolean loopsAtDeadEnds) {
+    this.loopsAtDeadEnds = loopsAtDeadEnds;
     this.lexer = lexer;
     this.header = header;
     solver = new LabelSolver(header.labels);
-    vertexOfState.defaultReturnValue(NO_VERTEX);
+    vertexOfLaterState.defaultReturnValue(NO_VERTEX);
     while (lexer.isHeader("State:")) {
       readState();
     }
@@ -55,38 +68,46 @@ final class Body {
   }
 
   int vertexCount() {
-    return vertexOfState.size();
+    return stateOfVertex.size();
   }
 
   /** Returns the smallest state that has no vertex. */
   int firstMissingState() {
-    int state = 0;
-    while (vertexOfState.containsKey(state)) {
+    int state = orderedCount;
+    while (vertexOf(state) != NO_VERTEX) {
       state++;
     }
     return state;
   }
 
-  /** Turns states into vertices. One that was never listed gets a vertex with no arcs. */
-  int[] verticesOf(IntArrayList states) {
-    int[] vertices = new int[states.size()];
-    for (int i = 0; i < vertices.length; i++) {
-      vertices[i] = vertexOfState.get(states.getInt(i));
-      if (vertices[i] == NO_VERTEX) {
-        vertices[i] = addVertex(states.getInt(i));
-        offsets.add(targetStates.size());
+  /** A state that was never listed gets a vertex with no edges. */
+  void replaceByVertices(IntArrayList states) {
+    for (int i = 0; i < states.size(); i++) {
+      int state = states.getInt(i);
+      if (vertexOf(state) == NO_VERTEX) {
+        addVertex(state);
+        sets.clear();
+        endState(state, IMPLICIT);
       }
+      states.set(i, vertexOf(state));
     }
-    return vertices;
   }
 
   Digraph toDigraph() {
-    int[] targets = verticesOf(targetStates);
-    return Digraph.of(offsets.toIntArray(), targets);
+    replaceByVertices(targetStates);
+    return Digraph.of(offsets.toIntArray(), targetStates.elements());
+  }
+
+  private int vertexOf(int state) {
+    return state < orderedCount ? state : vertexOfLaterState.get(state);
   }
 
   private int addVertex(int state) {
-    vertexOfState.put(state, stateOfVertex.size());
+    if (state == orderedCount && state == stateOfVertex.size()) {
+      orderedCount++;
+    } else {
+      vertexOfLaterState.put(state, stateOfVertex.size());
+    }
     stateOfVertex.add(state);
     return stateOfVertex.size() - 1;
   }
@@ -96,7 +117,7 @@ final class Body {
     lexer.advance();
     int stateLabel = readLabel();
     int state = header.checkState(lexer.takeNumber("a state's number"), line);
-    if (vertexOfState.containsKey(state)) {
+    if (vertexOf(state) != NO_VERTEX) {
       throw new BadInput("state " + state + " is listed twice", "join the two lists").at(line);
     }
     int vertex = addVertex(state);
@@ -119,12 +140,30 @@ final class Body {
               "label them, or list them all")
           .at(line);
     }
+    endState(state, stateLabel);
+  }
+
+  private void endState(int state, int stateLabel) {
+    if (loopsAtDeadEnds && offsets.topInt() == targetStates.size()) {
+      int label = stateLabel != IMPLICIT ? stateLabel : header.letter(0);
+      if (solver.isSatisfiable(label)) {
+        addArc(state, ADDED_EDGE, label, signature());
+      }
+    }
     offsets.add(targetStates.size());
+  }
+
+  private void addArc(int targetState, int edge, int label, int signature) {
+    targetStates.add(targetState);
+    edgeOfArc.add(edge);
+    labelOfArc.add(label);
+    signatureOfArc.add(signature);
   }
 
   /** Returns how many of the edges have implicit labels. */
   private int readEdges(int state, int stateLabel) {
     int stateSets = sets.size();
+    int stateSignature = signature();
     boolean labelled = lexer.isSymbol('[');
     int edge = 0;
     for (; lexer.kind() == Kind.NUMBER || lexer.isSymbol('['); edge++) {
@@ -137,24 +176,31 @@ final class Body {
       }
       int label = labelled ? readLabel() : stateLabel;
       int target = header.readState();
-      sets.size(stateSets);
       readSets();
       if (label == IMPLICIT || solver.isSatisfiable(label)) {
-        targetStates.add(target);
-        edgeOfArc.add(edge);
-        labelOfArc.add(label);
-        signatureOfArc.add(signature());
+        addArc(target, edge, label, sets.size() == stateSets ? stateSignature : signature());
       }
+      sets.size(stateSets);
     }
     return labelled || stateLabel != IMPLICIT ? 0 : edge;
   }
 
   private int readLabel() {
-    if (!lexer.skip('[')) {
+    if (!lexer.isSymbol('[')) {
       return IMPLICIT;
     }
+    String text = lexer.bracketedText();
+    Integer known = labelOfText.get(text);
+    if (text != null && known != null) {
+      lexer.skipBracketed(text);
+      return known;
+    }
+    lexer.advance();
     int label = header.readLabel();
     lexer.expect(']');
+    if (text != null && labelOfText.size() < MAX_KNOWN_LABELS) {
+      labelOfText.put(text, label);
+    }
     return label;
   }
 

@@ -80,6 +80,17 @@ final class Header<A> {
     return labelParser.parse();
   }
 
+  /** Returns the label of the one letter whose true propositions are the bits of a number. */
+  int letter(int bits) {
+    int letter = LabelFormulas.TRUE;
+    for (int number = 0; number < propositions.size(); number++) {
+      boolean holds = number < Integer.SIZE && (bits >> number & 1) != 0;
+      int proposition = labels.proposition(number);
+      letter = labels.and(letter, holds ? proposition : LabelFormulas.not(proposition));
+    }
+    return letter;
+  }
+
   /** Reads a start or a destination. A conjunction of one state with itself is that state. */
   int readState() {
     long line = lexer.line();

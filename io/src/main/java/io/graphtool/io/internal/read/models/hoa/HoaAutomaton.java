@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.graphtool.core.Digraph;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,8 @@ public final class HoaAutomaton<A> {
     this.header = header;
     this.body = body;
     this.line = line;
-    initialVertices = body.verticesOf(header.initialStates);
+    body.replaceByVertices(header.initialStates);
+    initialVertices = header.initialStates.toIntArray();
     digraph = body.toDigraph();
   }
 
@@ -73,15 +74,43 @@ public final class HoaAutomaton<A> {
     return body.signatureOfArc.toIntArray();
   }
 
-  /** Describes a vertex's arc, counted from 0. */
-  public Edge edge(int vertex, int ordinal) {
+  public List<String> propositions() {
+    return Collections.unmodifiableList(header.propositions);
+  }
+
+  /** Returns the formulas of the labels, in which a caller may build more. */
+  public LabelFormulas labelFormulas() {
+    return header.labels;
+  }
+
+  public boolean isSatisfiable(int label) {
+    return body.solver.isSatisfiable(label);
+  }
+
+  /** Returns an arc's label among the {@link #labelFormulas}. */
+  public int labelOf(int arc) {
+    int label = body.labelOfArc.getInt(arc);
+    return label != Body.IMPLICIT ? label : header.letter(body.edgeOfArc.getInt(arc));
+  }
+
+  int declaredStates() {
+    return Math.max(header.stateCount, 0);
+  }
+
+  int stateOf(int vertex) {
+    return body.stateOfVertex.getInt(vertex);
+  }
+
+  /**
+   * Describes a vertex's arc, counted from 0.
+   *
+   * @param demand a label that the letter must satisfy too, and can
+   */
+  public Edge edge(int vertex, int ordinal, int demand) {
     int arc = (int) digraph.firstArc(vertex) + ordinal;
     int index = body.edgeOfArc.getInt(arc);
-    int label = body.labelOfArc.getInt(arc);
     int[] propositions =
-        label == Body.IMPLICIT
-            ? BitSet.valueOf(new long[] {index}).stream().toArray()
-            : requireNonNull(body.solver.letterOf(label));
+        requireNonNull(body.solver.letterOf(header.labels.and(labelOf(arc), demand)));
     List<String> letter = new ArrayList<>();
     for (int proposition : propositions) {
       letter.add(header.propositions.get(proposition));
@@ -94,6 +123,6 @@ public final class HoaAutomaton<A> {
   }
 
   private State state(int vertex) {
-    return new State(body.stateOfVertex.getInt(vertex), body.nameOfVertex.get(vertex));
+    return new State(stateOf(vertex), body.nameOfVertex.get(vertex));
   }
 }

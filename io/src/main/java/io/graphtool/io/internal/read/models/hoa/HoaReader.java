@@ -1,5 +1,10 @@
 package io.graphtool.io.internal.read.models.hoa;
 
+import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.source.Bytes;
+import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import static io.graphtool.io.Remedy.Option.LENIENT_COUNTS;
 
 import io.graphtool.core.ProgressListener;
@@ -23,8 +28,10 @@ public final class HoaReader<A> {
   private final ConditionFactory<A> conditions;
   private final boolean lenient;
   private final Warnings warnings;
+  private boolean prepared;
   private boolean started;
   private boolean foundAny;
+  private boolean loopsAtDeadEnds;
 
   /**
    * Reads nothing yet. The caller closes the source.
@@ -37,11 +44,55 @@ public final class HoaReader<A> {
       boolean lenient,
       Consumer<String> warnings,
       ProgressListener progress) {
+    this(
+        source,
+        conditions,
+        lenient,
+        (line, text) -> warnings.accept(source.name() + ":" + line + ": warning: " + text),
+        progress);
+  }
+
+  /** For a source that is already unpacked and decoded. */
+  HoaReader(Reading reading, ConditionFactory<A> conditions) {
+    this(
+        reading.source,
+        conditions,
+        reading.settings.lenient,
+        (line, text) -> reading.warn(line, text),
+        reading.workers.progress()::report);
+    prepared = true;
+  }
+
+  private HoaReader(
+      Source source,
+      ConditionFactory<A> conditions,
+      boolean lenient,
+      Warnings warnings,
+      ProgressListener progress) {
     this.source = source;
     this.conditions = conditions;
     this.lenient = lenient;
-    this.warnings = new Warnings(source.name(), warnings);
+    this.warnings = warnings;
     lexer = new Lexer(source, progress);
+  }
+
+  /** Tells whether a decoded text starts as an automaton does, perhaps after comments. */
+  public static boolean matches(Source source) {
+    byte[] head = source.head();
+    int start = source.headPosition();
+    while (start < head.length && Character.isWhitespace(head[start])) {
+      start++;
+    }
+    if (!Bytes.hasAt(head, start, "/*")) {
+      return Bytes.hasAt(head, start, "HOA:");
+    }
+    String text = new String(head, start, head.length - start, ISO_8859_1);
+    return Pattern.compile("\\*/\\s*+HOA:").matcher(text).find();
+  }
+
+  /** Lets each state without an edge stay where it is, on its own label or else on no proposition. */
+  public void loopAtDeadEnds() {
+    loopsAtDeadEnds = true;
   }
 
   /**
@@ -51,6 +102,14 @@ public final class HoaReader<A> {
    *     holds no automaton at all
    */
   public @Nullable HoaAutomaton<A> next() throws IOException {
+    try {
+      return nextOrNull();
+    } catch (BadInput bad) {
+      throw bad.in(source.name());
+    }
+  }
+
+  @Nullable HoaAutomaton<A> nextOrNull() {
     try {
       if (!started) {
         start();
@@ -70,14 +129,16 @@ public final class HoaReader<A> {
       }
       return null;
     } catch (BadInput bad) {
-      throw bad.at(lexer.line()).in(source.name());
+      throw bad.at(lexer.line());
     }
   }
 
   private void start() {
     started = true;
-    source.decompressSingleFile();
-    source.decode(null);
+    if (!prepared) {
+      source.decompressSingleFile();
+      source.decode(null);
+    }
     try {
       lexer.advance();
     } catch (BadInput bad) {
@@ -92,14 +153,14 @@ public final class HoaReader<A> {
   private BadInput notHoa() {
     return new BadInput(
         "it starts with " + BadInput.quote(lexer.text()) + ", not with 'HOA:'",
-        "check takes automata in the HOA format");
+        "without a formula, check takes only automata in the HOA format");
   }
 
   private @Nullable HoaAutomaton<A> readUnlessAborted() {
     long line = lexer.line();
     try {
       Header<A> header = new Header<>(lexer, conditions, warnings);
-      Body body = new Body(lexer, header);
+      Body body = new Body(lexer, header, loopsAtDeadEnds);
       int listed = body.vertexCount(); // States that are only mentioned get their vertices next.
       int missing = body.firstMissingState();
       HoaAutomaton<A> automaton = new HoaAutomaton<>(header, body, line);

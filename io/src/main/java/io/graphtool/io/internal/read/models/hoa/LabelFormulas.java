@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.read.models.hoa;
 
+import java.util.BitSet;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 
@@ -8,9 +10,9 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
  * node. So an alias is never copied, however often it is used. A label is an int: twice its node,
  * plus one if it is negated. Node 0 is the constant true.
  */
-final class LabelFormulas {
-  static final int TRUE = 0;
-  static final int FALSE = 1;
+public final class LabelFormulas {
+  public static final int TRUE = 0;
+  public static final int FALSE = 1;
 
   private static final int PROPOSITION = -1;
 
@@ -18,7 +20,7 @@ final class LabelFormulas {
   private final IntArrayList rights = IntArrayList.of(TRUE);
   private final Long2IntOpenHashMap known = new Long2IntOpenHashMap();
 
-  static int not(int label) {
+  public static int not(int label) {
     return label ^ 1;
   }
 
@@ -30,11 +32,11 @@ final class LabelFormulas {
     return label >> 1;
   }
 
-  int proposition(int number) {
+  public int proposition(int number) {
     return intern(PROPOSITION, number);
   }
 
-  int and(int left, int right) {
+  public int and(int left, int right) {
     if (left == FALSE || right == FALSE || left == not(right)) {
       return FALSE;
     } else if (left == TRUE || left == right) {
@@ -43,8 +45,34 @@ final class LabelFormulas {
     return right == TRUE ? left : intern(left, right);
   }
 
-  int or(int left, int right) {
+  public int or(int left, int right) {
     return not(and(not(left), not(right)));
+  }
+
+  public int xor(int left, int right) {
+    return or(and(left, not(right)), and(not(left), right));
+  }
+
+  /**
+   * For a satisfiable label, returns one that allows the same values of some propositions. Of a
+   * conjunction of literals it keeps only theirs, and any other label it leaves as it is.
+   */
+  public int projected(int label, BitSet propositions) {
+    int kept = TRUE;
+    IntArrayList rest = IntArrayList.of(label);
+    // Aliases can make a conjunction exponentially longer than the list of its nodes.
+    for (int steps = 0; !rest.isEmpty(); steps++) {
+      int part = rest.popInt();
+      if (isProposition(part)) {
+        kept = propositions.get(propositionOf(part)) ? and(kept, part) : kept;
+      } else if (isNegated(part) || steps > lefts.size()) {
+        return label;
+      } else if (part != TRUE) {
+        rest.add(right(part));
+        rest.add(left(part));
+      }
+    }
+    return kept;
   }
 
   boolean isProposition(int label) {

@@ -1,5 +1,9 @@
 package io.graphtool.io.internal.read.models.hoa;
 
+import io.graphtool.io.internal.source.Bytes;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphtool.core.ProgressListener;
@@ -65,7 +69,31 @@ final class Lexer {
   }
 
   boolean isHeader(String name) {
-    return kind == Kind.HEADER && text().equals(name);
+    return kind == Kind.HEADER && length == name.length() && Bytes.hasAt(text, 0, name);
+  }
+
+  /**
+   * At a {@code [}, returns the text up to and including the {@code ]}, so that a label seen before
+   * need not be parsed. Returns null if that holds a line end or a comment, or is not all buffered.
+   */
+  @Nullable String bracketedText() {
+    int start = position - 1;
+    for (int at = start; at >= 0 && at < limit; at++) {
+      if (buffer[at] == ']') {
+        return new String(buffer, start, at + 1 - start, ISO_8859_1);
+      } else if (buffer[at] < ' ' || buffer[at] == '/') {
+        break;
+      }
+    }
+    return null;
+  }
+
+  /** Moves to the token after what {@link #bracketedText} has just returned. */
+  void skipBracketed(String bracketed) {
+    position += bracketed.length() - 1;
+    next = ']';
+    consume();
+    advance();
   }
 
   boolean isBoolean() {

@@ -1,4 +1,4 @@
-package io.graphtool.bench;
+package io.graphtool.bench.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** TLC with our liveness check, against the same TLC with its own, under the same JVM flags. */
-final class TlcSuite implements Suite {
+public final class TlcSuite implements Suite {
   private static final int REPEATS = 3;
 
   /** One run, and its line that counts the states. */
