@@ -83,9 +83,11 @@ final class LtlParser {
     };
   }
 
-  /** {@code a=0} is {@code !a}, and {@code a=1} is {@code a}. */
+  /** {@code a=1} is {@code a}. {@code a=0} is {@code !a}, and so is a with a bar above it. */
   private Ltl withValue(Ltl proposition) {
-    if (lexer.peek() != null || !lexer.skip("=")) {
+    if (lexer.skip("\u0305") || lexer.skip("\u0304")) {
+      return proposition.not();
+    } else if (lexer.peek() != null || !lexer.skip("=")) {
       return proposition;
     }
     int value = lexer.number();

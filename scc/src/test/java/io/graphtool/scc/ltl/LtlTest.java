@@ -19,7 +19,7 @@ class LtlTest {
           G(request -> F grant)   ; G (request -> F grant)
           GFa                     ; G F a
           []<>a => <>[]()b        ; G F a -> F G X b
-          □(a → ◇¬b)              ; G (a -> F !b)
+          □(a̅ → ◇¬b)              ; G (!a -> F !b)
           a | b & c U d           ; a | (b & (c U d))
           a -> b <-> c -> d       ; a -> (b <-> (c -> d))
           a U b W c R d V e M f   ; a U (b W (c R (d R (e M f))))
