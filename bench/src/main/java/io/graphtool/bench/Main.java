@@ -1,9 +1,7 @@
 package io.graphtool.bench;
 
 import io.graphtool.bench.check.LtlSuite;
-
 import io.graphtool.bench.check.TlcSuite;
-
 import io.graphtool.bench.formats.FormatsSuite;
 import io.graphtool.bench.formats.RowsSuite;
 import io.graphtool.bench.harness.Options;

@@ -37,6 +37,7 @@ class SnippetsTest {
       import io.graphtool.mst.*;
       import io.graphtool.scc.*;
       import io.graphtool.scc.check.*;
+      import io.graphtool.scc.ltl.*;
       import java.nio.file.*;
       import java.util.*;
       import java.util.concurrent.*;

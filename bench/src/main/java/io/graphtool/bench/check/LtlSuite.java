@@ -36,7 +36,8 @@ public final class LtlSuite implements Suite {
     Report report = new Report("check --ltl on an HOA system of a million states");
     for (String formula : FORMULAS) {
       Command ours =
-          workspace.graphtool("check", file, "--ltl", formula, "--json", "--threads", workspace.threads());
+          workspace.graphtool(
+              "check", file, "--ltl", formula, "--json", "--threads", workspace.threads());
       Command spot = Command.of("sh", "-c", SPOT, "sh", formula, file);
       report.add(
           formula.replace("|", "\\|"),
@@ -44,11 +45,14 @@ public final class LtlSuite implements Suite {
               .race()
               .agreeingOn("holds")
               .process("ours", Target.NONE, ours.givingVerdict())
-              .add("Spot", Target.atLeast(3), () -> hasSpot ? Optional.of(spot) : Optional.empty()));
+              .add(
+                  "Spot", Target.atLeast(3), () -> hasSpot ? Optional.of(spot) : Optional.empty()));
     }
   }
 
-  /** Three dials, each of which turns on its own. A fair run turns the first two again and again. */
+  /**
+   * Three dials, each of which turns on its own. A fair run turns the first two again and again.
+   */
   private static void writeDials(Path file) throws IOException {
     int states = (int) Math.pow(POSITIONS, DIALS);
     try (Writer out = Files.newBufferedWriter(file)) {

@@ -1,9 +1,8 @@
 package io.graphtool.cli.adapter;
 
-import io.graphtool.io.internal.read.models.hoa.LabelFormulas;
-
 import io.graphtool.io.internal.read.models.hoa.ConditionFactory;
 import io.graphtool.io.internal.read.models.hoa.HoaAutomaton;
+import io.graphtool.io.internal.read.models.hoa.LabelFormulas;
 import io.graphtool.scc.check.Acceptance;
 import io.graphtool.scc.check.Lasso;
 import io.graphtool.scc.check.MarkedDigraph;
@@ -42,7 +41,8 @@ public final class Automaton {
   public List<Transition> describe(List<Lasso.Step<Integer>> steps) {
     List<Transition> transitions = new ArrayList<>();
     for (Lasso.Step<Integer> step : steps) {
-      transitions.add(Transition.of(read.edge(step.state(), step.transition(), LabelFormulas.TRUE)));
+      transitions.add(
+          Transition.of(read.edge(step.state(), step.transition(), LabelFormulas.TRUE)));
     }
     return transitions;
   }

@@ -1,11 +1,9 @@
 package io.graphtool.cli.adapter;
 
 import io.graphtool.core.Digraph;
-import io.graphtool.io.LabelledModel;
 import io.graphtool.scc.internal.emptiness.ConditionTree;
 import io.graphtool.scc.internal.ltl.LabelledGraph;
 import io.graphtool.scc.internal.ltl.Position;
-import io.graphtool.scc.ltl.Ltl;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

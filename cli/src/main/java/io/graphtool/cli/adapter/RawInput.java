@@ -1,11 +1,8 @@
 package io.graphtool.cli.adapter;
 
-import java.nio.file.Files;
-import io.graphtool.io.GraphInput;
-import io.graphtool.scc.internal.emptiness.ConditionTree;
-
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.ProgressListener;
+import io.graphtool.io.GraphInput;
 import io.graphtool.io.VertexNames;
 import io.graphtool.io.internal.read.lines.Coordinates;
 import io.graphtool.io.internal.read.models.hoa.HoaAutomaton;
@@ -14,8 +11,10 @@ import io.graphtool.io.internal.read.tables.PairsReader;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Source;
 import io.graphtool.scc.check.Acceptance;
+import io.graphtool.scc.internal.emptiness.ConditionTree;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -76,14 +75,20 @@ public record RawInput(String name, @Nullable Path file, InputStream stream) {
           source.decode(null);
           if (!HoaReader.matches(source)) {
             // By its path, a .tra finds the .lab beside it.
-            boolean reopens = file != null && Files.isRegularFile(file);
-            GraphInput input = reopens ? GraphInput.of(file) : GraphInput.of(source.asStream(), name);
+            GraphInput input =
+                (file != null && Files.isRegularFile(file))
+                    ? GraphInput.of(file)
+                    : GraphInput.of(source.asStream(), name);
             action.accept(new ModelSystem(how.models().read(input), how.formula(), how.stutters()));
             return 1;
           }
           HoaReader<ConditionTree> reader =
               new HoaReader<>(
-                  source, new HoaSystem.Conditions(), how.lenient(), how.warnings(), how.progress());
+                  source,
+                  new HoaSystem.Conditions(),
+                  how.lenient(),
+                  how.warnings(),
+                  how.progress());
           if (how.stutters()) {
             reader.loopAtDeadEnds();
           }

@@ -1,7 +1,6 @@
 package io.graphtool.cli.adapter;
 
 import io.graphtool.io.internal.read.models.hoa.HoaAutomaton;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

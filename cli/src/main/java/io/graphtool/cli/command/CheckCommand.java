@@ -1,15 +1,10 @@
 package io.graphtool.cli.command;
 
-import org.jspecify.annotations.Nullable;
-import io.graphtool.io.ReadOptions;
-import io.graphtool.io.GraphFormat;
-import io.graphtool.cli.report.Failure;
-import io.graphtool.cli.command.Verdict.Question;
-
 import static io.graphtool.cli.pipeline.CommonOptions.JSON;
 import static io.graphtool.cli.pipeline.CommonOptions.RUNNING;
 
 import io.graphtool.cli.adapter.Automaton;
+import io.graphtool.cli.command.Verdict.Question;
 import io.graphtool.cli.option.Option;
 import io.graphtool.cli.option.Syntax;
 import io.graphtool.cli.option.ValueType;
@@ -17,17 +12,23 @@ import io.graphtool.cli.pipeline.InputFile;
 import io.graphtool.cli.pipeline.Job;
 import io.graphtool.cli.pipeline.OutputFile;
 import io.graphtool.cli.report.ExitCode;
+import io.graphtool.cli.report.Failure;
+import io.graphtool.io.GraphFormat;
+import io.graphtool.io.ReadOptions;
 import io.graphtool.scc.check.Lasso;
 import io.graphtool.scc.check.MarkedDigraph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 final class CheckCommand implements Command {
   private static final Option<String> FILE =
       Option.operand(
-          "FILE", ValueType.TEXT, "Automata in the HOA format, or - for standard input. With --ltl, also an .aut, or a .tra, .pexp or .drn with labels.");
+          "FILE",
+          ValueType.TEXT,
+          "Automata in the HOA format, or - for standard input. With --ltl, also an .aut, or a .tra, .pexp or .drn with labels.");
 
   private static final Option<String> LTL =
       Option.of(
@@ -126,7 +127,8 @@ final class CheckCommand implements Command {
       return new Verdict(Question.EMPTY, automaton.line(), automaton.name(), List.of(), List.of());
     }
     graph.verify(lasso, automaton.acceptance());
-    return new Verdict(Question.EMPTY,
+    return new Verdict(
+        Question.EMPTY,
         automaton.line(),
         automaton.name(),
         automaton.describe(lasso.prefix()),

@@ -1,31 +1,30 @@
 package io.graphtool.cli.command;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import io.graphtool.io.ReadOptions;
-import io.graphtool.io.GraphInput;
-import io.graphtool.io.LabelledModel;
-import io.graphtool.io.ModelFiles;
-import io.graphtool.io.Diagnostic;
-import io.graphtool.cli.pipeline.Remedies;
-import io.graphtool.cli.pipeline.InputFile;
-import io.graphtool.cli.adapter.SystemReading;
-
 import io.graphtool.cli.adapter.ExplicitSystem;
+import io.graphtool.cli.adapter.SystemReading;
 import io.graphtool.cli.adapter.Transition;
+import io.graphtool.cli.pipeline.InputFile;
 import io.graphtool.cli.pipeline.Job;
+import io.graphtool.cli.pipeline.Remedies;
 import io.graphtool.cli.report.Failure;
 import io.graphtool.core.Digraph;
 import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.io.Diagnostic;
+import io.graphtool.io.GraphInput;
+import io.graphtool.io.LabelledModel;
+import io.graphtool.io.ModelFiles;
+import io.graphtool.io.ReadOptions;
 import io.graphtool.scc.internal.ltl.Position;
 import io.graphtool.scc.internal.ltl.PropositionNames;
 import io.graphtool.scc.internal.ltl.Run;
 import io.graphtool.scc.internal.ltl.RunSearch;
 import io.graphtool.scc.ltl.Ltl;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The work of {@code check --ltl}. */
 final class FormulaCheck {
@@ -58,7 +57,11 @@ final class FormulaCheck {
 
   /** Returns a verdict for each system of a file. */
   List<Verdict> checkAll(
-      InputFile file, @Nullable InputFile labels, ReadOptions options, boolean lenient, boolean stutters) {
+      InputFile file,
+      @Nullable InputFile labels,
+      ReadOptions options,
+      boolean lenient,
+      boolean stutters) {
     SystemReading reading =
         new SystemReading(
             formula,
@@ -100,7 +103,8 @@ final class FormulaCheck {
     }
     if (run == null) {
       warnOfRunsLeftOut(system, stutters);
-      return new Verdict(Verdict.Question.HOLDS, system.line(), system.name(), List.of(), List.of());
+      return new Verdict(
+          Verdict.Question.HOLDS, system.line(), system.name(), List.of(), List.of());
     }
     Run<Transition> lasso = run.map(system::describe).shortest();
     if (lasso.satisfies(formula, (edge, name) -> edge.letter().contains(name))) {

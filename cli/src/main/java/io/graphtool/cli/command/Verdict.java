@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param line where the automaton starts
  */
 record Verdict(
-    Question question, long line, @Nullable String name, List<Transition> prefix, List<Transition> cycle) {
+    Question question,
+    long line,
+    @Nullable String name,
+    List<Transition> prefix,
+    List<Transition> cycle) {
   /** What was asked. The answer is yes if there is no lasso. */
   enum Question {
     EMPTY,
@@ -58,9 +62,15 @@ record Verdict(
     String where = " at line " + line + (name == null ? "" : ": " + name);
     return question == Question.EMPTY
         ? LassoPicture.of(
-            isEmpty() ? "The language is empty" : "Accepting run", "The automaton" + where, prefix, cycle)
+            isEmpty() ? "The language is empty" : "Accepting run",
+            "The automaton" + where,
+            prefix,
+            cycle)
         : LassoPicture.of(
-            isEmpty() ? "The formula holds" : "Counterexample", "The system" + where, prefix, cycle);
+            isEmpty() ? "The formula holds" : "Counterexample",
+            "The system" + where,
+            prefix,
+            cycle);
   }
 
   private Report report(boolean json, boolean oneOfSeveral) {

@@ -36,7 +36,8 @@ public final class LassoPicture {
    *
    * @param subject which automaton it is
    */
-  public static Picture of(String title, String subject, List<Transition> prefix, List<Transition> cycle) {
+  public static Picture of(
+      String title, String subject, List<Transition> prefix, List<Transition> cycle) {
     Picture picture = new Picture(title);
     picture.note(Captions.shorten(subject, LONGEST_LABEL + 10));
     if (cycle.isEmpty()) {

@@ -1,8 +1,5 @@
 package io.graphtool.cli.command;
 
-import java.util.Random;
-import java.util.regex.Pattern;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -12,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -76,7 +75,9 @@ class AgainstSpotTest {
         .matcher(system)
         .replaceAll(
             found ->
-                found.group().startsWith("[") ? "[" + labels[random.nextInt(labels.length)] + "]" : "");
+                found.group().startsWith("[")
+                    ? "[" + labels[random.nextInt(labels.length)] + "]"
+                    : "");
   }
 
   private String shell(String command) throws IOException, InterruptedException {

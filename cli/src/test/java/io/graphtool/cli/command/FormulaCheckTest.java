@@ -82,7 +82,8 @@ class FormulaCheckTest {
     String kripke = HEADER + "0 t --BODY-- State: [!0] 0 1 State: [0] 1 --END--";
     assertThat(Run.withInput(kripke, "check", "-", "--ltl", "FG a", "--stutter"))
         .isEqualTo(new Run(0, "holds  yes\n", ""));
-    assertThat(Run.withInput(kripke, "check", "-", "--ltl", "G !a", "--stutter").exitCode()).isOne();
+    assertThat(Run.withInput(kripke, "check", "-", "--ltl", "G !a", "--stutter").exitCode())
+        .isOne();
   }
 
   @Test
@@ -111,7 +112,9 @@ class FormulaCheckTest {
   @Test
   void anAutomatonIsAGraphToo() {
     String automaton =
-        "/* a */ " + HEADER + "0 t --BODY-- State: 2 [t] 0 State: 0 [t] 2 [f] 1 State: 1 [t] 0 --END--";
+        "/* a */ "
+            + HEADER
+            + "0 t --BODY-- State: 2 [t] 0 State: 0 [t] 2 [f] 1 State: 1 [t] 0 --END--";
     assertThat(Run.withInput(automaton, "scc", "-", "--json").out())
         .contains("\"vertices\": 3, \"edges\": 3, \"components\": 2");
     assertThat(Run.withInput(automaton + "\n" + automaton, "scc", "-").err())

@@ -1,7 +1,5 @@
 package io.graphtool.io.internal.read;
 
-import io.graphtool.io.internal.read.models.hoa.HoaReader;
-
 import io.graphtool.io.GraphFormat;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.read.lines.DimacsReader;
@@ -10,6 +8,7 @@ import io.graphtool.io.internal.read.lines.PajekReader;
 import io.graphtool.io.internal.read.matrices.MatrixMarketReader;
 import io.graphtool.io.internal.read.matrices.TsplibReader;
 import io.graphtool.io.internal.read.models.TraReader;
+import io.graphtool.io.internal.read.models.hoa.HoaReader;
 import io.graphtool.io.internal.scan.Cursor;
 import io.graphtool.io.internal.scan.Lines;
 import io.graphtool.io.internal.scan.Numbers;

@@ -1,7 +1,5 @@
 package io.graphtool.io.internal.read;
 
-import io.graphtool.io.internal.read.models.hoa.HoaGraphReader;
-
 import static io.graphtool.io.Remedy.Option.DECIMAL_COMMA;
 import static io.graphtool.io.Remedy.Option.DROP_ZEROS;
 import static io.graphtool.io.Remedy.Option.END_COLUMNS;
@@ -30,6 +28,7 @@ import io.graphtool.io.internal.read.matrices.TsplibReader;
 import io.graphtool.io.internal.read.models.AutReader;
 import io.graphtool.io.internal.read.models.DrnReader;
 import io.graphtool.io.internal.read.models.TraReader;
+import io.graphtool.io.internal.read.models.hoa.HoaGraphReader;
 import io.graphtool.io.internal.read.tables.VertexTable;
 import io.graphtool.io.internal.scan.Lines;
 import io.graphtool.io.internal.scan.Sample;

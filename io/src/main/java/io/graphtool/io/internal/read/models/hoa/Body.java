@@ -47,7 +47,9 @@ final class Body {
   private final IntArrayList targetStates = new IntArrayList();
   private final IntArrayList sets = new IntArrayList();
 
-  /** The states below this were listed in order, as nearly all are, and so are their own vertices. */
+  /**
+   * The states below this were listed in order, as nearly all are, and so are their own vertices.
+   */
   private int orderedCount;
 
   private final Int2IntOpenHashMap vertexOfLaterState = new Int2IntOpenHashMap();

@@ -1,6 +1,5 @@
 package io.graphtool.io.internal.read.models.hoa;
 
-
 import io.graphtool.core.Digraph;
 import io.graphtool.io.internal.collect.Batch;
 import io.graphtool.io.internal.collect.Reading;

@@ -1,19 +1,18 @@
 package io.graphtool.io.internal.read.models.hoa;
 
-import io.graphtool.io.internal.collect.Reading;
-import io.graphtool.io.internal.source.Bytes;
-import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import static io.graphtool.io.Remedy.Option.LENIENT_COUNTS;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.graphtool.core.ProgressListener;
 import io.graphtool.io.Remedy;
+import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.read.models.hoa.Lexer.Kind;
 import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.Bytes;
 import io.graphtool.io.internal.source.Source;
 import java.io.IOException;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +89,9 @@ public final class HoaReader<A> {
     return Pattern.compile("\\*/\\s*+HOA:").matcher(text).find();
   }
 
-  /** Lets each state without an edge stay where it is, on its own label or else on no proposition. */
+  /**
+   * Lets each state without an edge stay where it is, on its own label or else on no proposition.
+   */
   public void loopAtDeadEnds() {
     loopsAtDeadEnds = true;
   }

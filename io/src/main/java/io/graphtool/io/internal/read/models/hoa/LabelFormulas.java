@@ -1,9 +1,8 @@
 package io.graphtool.io.internal.read.models.hoa;
 
-import java.util.BitSet;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.BitSet;
 
 /**
  * The label formulas of one automaton, as a graph of conjunctions in which equal formulas are one

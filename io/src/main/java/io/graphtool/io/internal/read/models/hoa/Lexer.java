@@ -1,16 +1,15 @@
 package io.graphtool.io.internal.read.models.hoa;
 
-import io.graphtool.io.internal.source.Bytes;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphtool.core.ProgressListener;
 import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.Bytes;
 import io.graphtool.io.internal.source.Limits;
 import io.graphtool.io.internal.source.Source;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Splits HOA text into tokens, and holds the current one. */
 final class Lexer {
