@@ -62,7 +62,9 @@ public final class TrainingRun {
       run(new byte[0], "mst", graph.toString(), "--verify", "-o", converted.toString());
       run(gzip(Files.readAllBytes(converted)), "mst", "-", "--json");
     }
-    run("a b 0.5\n".getBytes(UTF_8), "mst", "-");
+    for (String rows : List.of("a b 0.5\n", "1 2 3\n2 3 4\n", ",a,b\na,0,1\nb,1,0\n")) {
+      run(rows.getBytes(UTF_8), "mst", "-");
+    }
     run(MODEL.getBytes(UTF_8), "mec", "-");
     run(MODEL.getBytes(UTF_8), "reach", "-", "--label", "init");
     run(AUTOMATON.getBytes(UTF_8), "check", "-");
