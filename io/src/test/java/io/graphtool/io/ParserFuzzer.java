@@ -1,5 +1,7 @@
 package io.graphtool.io;
 
+import java.nio.file.StandardCopyOption;
+import java.nio.file.DirectoryStream;
 import io.graphtool.io.internal.read.models.hoa.ConditionFactory;
 import io.graphtool.io.internal.read.models.hoa.HoaReader;
 import io.graphtool.io.internal.source.Source;
@@ -20,7 +22,7 @@ public final class ParserFuzzer {
 
   private ParserFuzzer() {}
 
-  /** Writes the dialects' samples into a folder, as the first corpus. */
+  /** Writes the dialects' samples into a folder as the first corpus, with the Parquet files of another. */
   public static void main(String[] args) throws IOException {
     Path corpus = Files.createDirectories(Path.of(args[0]));
     for (Dialect dialect :
@@ -35,6 +37,17 @@ public final class ParserFuzzer {
     Files.write(corpus.resolve("bitmap"), BinaryFilesTest.dimacsBitmap(3));
     Files.write(corpus.resolve("zip"), ArchivesTest.zip("README *x.edges", "1 2\n"));
     Files.write(corpus.resolve("tar"), Arrays.copyOf(ArchivesTest.tar("*x.edges", "1 2\n"), 1024));
+    Files.write(corpus.resolve("zstd"), CompressionTest.compress("zstd", "1 2\n"));
+    Files.write(corpus.resolve("matrix"), NpyTest.array("<f4", true, "2, 2", 0, 1, 2, 0).bytes());
+    Files.write(corpus.resolve("triangle"), NpyTest.array(">i2", false, "3,", 1, 2, 3).bytes());
+    Files.write(corpus.resolve("pairs"), NpyTest.array("|u1", false, "3, 2", 0, 1, 1, 2, 2, 0).bytes());
+    Files.writeString(corpus.resolve("sheet"), WorkbookTest.EDGES);
+    Files.write(corpus.resolve("workbook"), WorkbookTest.workbook("s", WorkbookTest.EDGES).bytes());
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of(args[1]), "*.parquet")) {
+      for (Path file : files) {
+        Files.copy(file, corpus.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
     Files.writeString(
         corpus.resolve("automaton"),
         """
@@ -55,6 +68,12 @@ public final class ParserFuzzer {
         .with(bytes.length % 2 == 0 ? options.withWeight("none") : options.withHeader(true))
         .outcome();
     String whole = sample.outcome();
+    // Checksums would keep every change from a workbook's XML, so that is packed afterwards.
+    if (sample.text().startsWith("<row")) {
+      WorkbookTest.workbook("s", sample.text()).outcome();
+    } else if (sample.text().startsWith("PAR1")) {
+      sample.with(options.withFormat(GraphFormat.CSV)).outcome(); // Decodes every column.
+    }
     String inPieces = sample.outcome(1 + bytes.length % 13, 1);
     boolean bothRefused = whole.startsWith("x.") && inPieces.startsWith("x.");
     if (!bothRefused && !whole.equals(inPieces)) {

@@ -21,14 +21,13 @@ import java.util.Map;
 
 /**
  * Loads the random graph from each format, in a fresh JVM, beside DIMACS. Times are those of the
- * call that reads the file; memory is the peak of the process.
+ * call that reads the file; memory is the peak of the process. {@code --only} picks formats by name.
  */
 public final class FormatsSuite implements Suite {
-  private static final int VERTICES = 1_000_000;
+  /** Its matrix has ten times the cells of one of 1,000. */
+  private static final int DENSE_ORDER = 3162;
 
-  /** The nested formats are read on one thread, and take several times the bytes. */
-  private static final int NESTED_VERTICES = 100_000;
-
+  private static final int SMALL_DENSE_ORDER = 1000;
   private static final int PEER_VERTICES = 10_000;
 
   private final Map<Integer, EdgeList> graphs = new HashMap<>();
@@ -45,7 +44,10 @@ public final class FormatsSuite implements Suite {
             "Time for 10×",
             "Memory for 10×");
     for (SampleFormat format : SampleFormat.values()) {
-      int size = format.kind == SampleFormat.Kind.NESTED ? NESTED_VERTICES : VERTICES;
+      if (!workspace.options().wants(format.toString())) {
+        continue;
+      }
+      int size = format.kind.vertices;
       Command dimacs = ours(workspace, Input.of(GraphFamily.RANDOM, size).file());
       Race.Results large = load(workspace, format, size, List.of(dimacs));
       Run small = load(workspace, format, size / 10, List.of()).first();
@@ -57,12 +59,37 @@ public final class FormatsSuite implements Suite {
           switch (format.kind) {
             case NUMBERS -> Target.atMost(1.5).ratio(ratio);
             case NAMES -> Target.atMost(3).ratio(ratio);
-            case NESTED -> Table.ratio(ratio);
+            case COLUMNS -> Target.atMost(2.5).ratio(ratio);
+            case PACKED, NESTED, SHEET -> Table.ratio(ratio);
           },
           Target.atMost(14).ratio(large.first().seconds() / small.seconds()),
           Target.atMost(11).ratio(large.first().peakBytes() / small.peakBytes()));
     }
+    loadMatrices(workspace);
     compareWithLibraries(workspace);
+  }
+
+  private static void loadMatrices(Workspace workspace) throws IOException {
+    Table table = new Table("Loading a complete graph", "Format", "Order", "Seconds", "Time for 10×");
+    for (DenseFormat format : DenseFormat.values()) {
+      if (workspace.options().wants(format.toString())) {
+        double seconds = loadMatrix(workspace, format, DENSE_ORDER);
+        double small = loadMatrix(workspace, format, SMALL_DENSE_ORDER);
+        table.row(format, DENSE_ORDER, seconds, Target.atMost(14).ratio(seconds / small));
+      }
+    }
+  }
+
+  private static double loadMatrix(Workspace workspace, DenseFormat format, int order) throws IOException {
+    Path file = Workspace.cached("format-sample." + format.extension);
+    try {
+      format.write(order, file);
+      Run run = workspace.race().process("ours", Target.NONE, ours(workspace, file).selfTimed()).run().first();
+      Suite.checkAgreement(format.toString(), run.json("fingerprint"), DenseFormat.fingerprint(order));
+      return run.seconds();
+    } finally {
+      Files.deleteIfExists(file);
+    }
   }
 
   private void compareWithLibraries(Workspace workspace) throws IOException {
@@ -77,8 +104,11 @@ public final class FormatsSuite implements Suite {
             "Ratio");
     for (SampleFormat format :
         List.of(SampleFormat.NAMED_CSV, SampleFormat.DOT, SampleFormat.GML)) {
+      if (!workspace.options().wants(format.toString())) {
+        continue;
+      }
       boolean csv = format == SampleFormat.NAMED_CSV;
-      int size = csv ? VERTICES / 4 : PEER_VERTICES;
+      int size = csv ? format.kind.vertices / 4 : PEER_VERTICES;
       Race.Results loads =
           load(workspace, format, size, List.of(loader(workspace, "library", file(format))));
       double ours = loads.first().seconds();
@@ -98,7 +128,7 @@ public final class FormatsSuite implements Suite {
       Workspace workspace, SampleFormat format, int size, List<Command> rivals) throws IOException {
     EdgeList graph = graph(size);
     Path file = file(format);
-    Race race = workspace.race().agreeingOn("edges");
+    Race race = workspace.unfiltered().race().agreeingOn("edges");
     race.process("ours", Target.NONE, ours(workspace, file).selfTimed());
     rivals.forEach(rival -> race.process("rival", Target.NONE, rival.selfTimed()));
     try {

@@ -1,5 +1,9 @@
 package io.graphtool.bench.formats;
 
+import java.util.zip.Deflater;
+import java.util.zip.ZipOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphtool.core.EdgeList;
@@ -44,12 +48,28 @@ enum SampleFormat {
   GRAPHML("graphml", Kind.NESTED, "", "", 0),
   GML("gml", Kind.NESTED, "graph [ directed 1\n", "edge [ source U target V weight W ]\n", 0),
   DOT("dot", Kind.NESTED, "", "", 0),
-  JSON("json", Kind.NESTED, "", "", 0);
+  JSON("json", Kind.NESTED, "", "", 0),
+  JSON_LINES("jsonl", Kind.NESTED, "", "{\"source\": U, \"target\": V, \"weight\": W}\n", 0),
+  JSON_FRAME("frame", Kind.NESTED, "", "{\"id1\": U, \"id2\": V, \"weight\": W}\n", 0),
+  PARQUET("parquet", Kind.COLUMNS, "", "", 0),
+  ZSTD_DIMACS("gr.zst", Kind.PACKED, "", "", 0),
+  XLSX("xlsx", Kind.SHEET, "<w><sheetData>", "<row><c><v>U</v></c><c><v>V</v></c><c><v>W</v></c></row>", 0);
 
   enum Kind {
-    NUMBERS,
-    NAMES,
-    NESTED
+    NUMBERS(1_000_000),
+    NAMES(1_000_000),
+    COLUMNS(1_000_000),
+    PACKED(1_000_000),
+    /** These are read on one thread, and take several times the bytes. */
+    NESTED(100_000),
+    /** A sheet has about a million rows. */
+    SHEET(50_000);
+
+    final int vertices;
+
+    Kind(int vertices) {
+      this.vertices = vertices;
+    }
   }
 
   final String extension;
@@ -76,10 +96,16 @@ enum SampleFormat {
   }
 
   void write(EdgeList graph, Path file) throws IOException {
+    if (kind == Kind.COLUMNS || kind == Kind.PACKED) {
+      GraphWriter.of(graph).write(file);
+      return;
+    }
     try (OutputStream stream = Files.newOutputStream(file)) {
       Optional<OutputFormat> ours = OutputFormat.of(file);
       if (kind == Kind.NESTED && ours.isPresent()) {
         GraphWriter.of(graph).write(stream, ours.get());
+      } else if (this == XLSX) {
+        writeWorkbook(graph, stream);
       } else if (this == GALOIS) {
         writeGalois(graph, new Adjacency(graph, false), stream);
       } else {
@@ -106,6 +132,26 @@ enum SampleFormat {
       writeRow(graph, edge, out);
     }
     out.write(this == GML ? "]\n" : this == STEINLIB ? "END\nEOF\n" : "");
+  }
+
+  private void writeWorkbook(EdgeList graph, OutputStream stream) throws IOException {
+    String relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    Map<String, String> parts =
+        Map.of(
+            "[Content_Types].xml", "<Types/>",
+            "xl/workbook.xml", "<workbook xmlns:r='" + relationships + "'><sheets><sheet name='s' r:id='1'/></sheets></workbook>",
+            "xl/_rels/workbook.xml.rels", "<r><Relationship Id='1' Target='s.xml'/></r>");
+    ZipOutputStream zip = new ZipOutputStream(stream);
+    zip.setLevel(Deflater.BEST_SPEED);
+    for (Map.Entry<String, String> part : parts.entrySet()) {
+      zip.putNextEntry(new ZipEntry(part.getKey()));
+      zip.write(part.getValue().getBytes(UTF_8));
+    }
+    zip.putNextEntry(new ZipEntry("xl/s.xml"));
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(zip, UTF_8))) {
+      writeText(graph, out);
+      out.write("</sheetData></w>");
+    }
   }
 
   private void writeRow(EdgeList graph, int edge, Writer out) throws IOException {

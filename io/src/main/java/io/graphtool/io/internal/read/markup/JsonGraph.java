@@ -28,6 +28,8 @@ final class JsonGraph {
   private boolean listsNodes;
   private boolean nodesHaveIds;
   private boolean undirected;
+  private boolean endsArePositions;
+  private int firstPosition;
 
   JsonGraph(Reading reading) {
     this.reading = reading;
@@ -41,6 +43,16 @@ final class JsonGraph {
   /** Says that the file has a list of nodes, so that each end must be one of them. */
   void expectNodes() {
     listsNodes = true;
+  }
+
+  /** Says that the ends are positions, of which the first node has this one. */
+  void matchByPositionFrom(int position) {
+    endsArePositions = true;
+    firstPosition = position;
+  }
+
+  boolean listsNodes() {
+    return listsNodes;
   }
 
   /** Adds a node that is an object, a bare id, or a pair of an id and an object. */
@@ -134,11 +146,11 @@ final class JsonGraph {
   private int[] matchEnds() {
     int[] byName = new int[ends.vertexCount()];
     int[] byPosition = new int[ends.vertexCount()];
-    VertexNames positions = VertexNames.numbered(nodes.vertexCount(), 0);
+    VertexNames positions = VertexNames.numbered(nodes.vertexCount(), firstPosition);
     int unknown = -1;
     boolean positional = true;
     for (int end = byName.length - 1; end >= 0; end--) {
-      byName[end] = nodes.vertexOf(ends.nameOf(end));
+      byName[end] = endsArePositions ? -1 : nodes.vertexOf(ends.nameOf(end));
       byPosition[end] = positions.vertexOf(ends.nameOf(end));
       unknown = byName[end] < 0 ? end : unknown;
       positional &= byPosition[end] >= 0 && !(nodesHaveIds && byName[end] >= 0);

@@ -1,5 +1,7 @@
 package io.graphtool.io.internal.read.markup;
 
+import io.graphtool.io.internal.scan.Sample;
+import io.graphtool.io.internal.read.tables.Columns;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.TableStream;
@@ -52,9 +54,14 @@ public final class JsonReader {
       return list.finish();
     }
     JsonValue root = json.atObject() ? readGraph() : json.read();
+    if (!hasEdges) {
+      readEdgesOfAnotherName(root);
+    }
     if (hasEdges) {
       expectEnd();
       reading.describe("shape", "nodes and edges");
+      readGraphvizNodes(root);
+      warnOfUnreadNodes(root);
       graph.finish();
       return null;
     }
@@ -66,6 +73,43 @@ public final class JsonReader {
       return new JsonShapes(reading, graph).read(root);
     } catch (BadInput bad) {
       throw bad.at(root.line());
+    }
+  }
+
+  /** Takes a list such as {@code relationships} or {@code arcs}, if it is the only one with ends. */
+  private void readEdgesOfAnotherName(JsonValue root) {
+    JsonValue data = root.member("data"); // That is a data frame, which may need a table's rules.
+    List<JsonValue> lists =
+        root.without(data).items().stream()
+            .filter(list -> list.isArray() && Columns.namedEnds(list.item(0).keys()) != null)
+            .toList();
+    if (lists.size() == 1) {
+      lists.get(0).items().forEach(edges::add);
+      hasEdges = true;
+      readHeldNodesAndEdges(root);
+    }
+  }
+
+  /** Graphviz lists its subgraphs and then its nodes as {@code objects}. */
+  private void readGraphvizNodes(JsonValue root) {
+    List<JsonValue> objects = root.member("objects").items();
+    long subgraphs = Sample.wholeNumber(root.member("_subgraph_cnt").text());
+    if (subgraphs >= 0 && subgraphs <= objects.size()) {
+      graph.matchByPositionFrom((int) subgraphs);
+      objects.subList((int) subgraphs, objects.size()).forEach(graph::addNode);
+    }
+  }
+
+  private void warnOfUnreadNodes(JsonValue root) {
+    for (int index = 0; !graph.listsNodes() && index < root.size(); index++) {
+      JsonValue first = root.item(index).item(0);
+      if (root.item(index).isArray() && !first.member("id", "key", "name").isNull() && Columns.namedEnds(first.keys()) == null) {
+        reading.warn(
+            first.line(),
+            "the list " + BadInput.quote(root.keys().get(index)) + " is not read, so a vertex without edges is left out",
+            "call it nodes if it holds the vertices");
+        return;
+      }
     }
   }
 
@@ -121,7 +165,7 @@ public final class JsonReader {
         return hasEdges ? skip() : readGraph();
       }
       case "[hyperedges" -> throw new BadInput("the graph has hyperedges", "replace them by edges");
-      case "", "{options", "{nodes", "{vertices" -> {
+      case "", "[objects", "{options", "{nodes", "{vertices" -> {
         return json.read();
       }
       default -> {
