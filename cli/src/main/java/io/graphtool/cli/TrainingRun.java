@@ -57,7 +57,7 @@ public final class TrainingRun {
       words.add(graph.toString());
       run(new byte[0], words.toArray(String[]::new));
     }
-    for (String extension : new String[] {"gr", "csv", "graphml", "dot"}) {
+    for (String extension : new String[] {"gr", "csv", "graphml", "dot", "parquet"}) {
       Path converted = Path.of(args[0], "converted." + extension);
       run(new byte[0], "mst", graph.toString(), "--verify", "-o", converted.toString());
       run(gzip(Files.readAllBytes(converted)), "mst", "-", "--json");

@@ -29,9 +29,13 @@ class JsonTest {
   private static List<Dialect> nodeLink() {
     String edge = "{'source':'a','target':'b'";
     return List.of(
-        of("graphviz", "{'directed':true,'_subgraph_cnt':1,'objects':[{'name':'s','nodes':[1]},{'name':'2'},{'name':'1'},{'name':'z'}],'edges':[{'_gvid':0,'tail':1,'head':2}]}", "3: 2>1"),
+        of(
+            "graphviz",
+            "{'directed':true,'_subgraph_cnt':1,'objects':[{'name':'s','nodes':[1]},{'name':'2'},{'name':'1'},{'name':'z'}],'edges':[{'_gvid':0,'tail':1,'head':2}]}",
+            "3: 2>1"),
         of("other-list", "{'nodes':['a','b','z'],'arcs':[" + edge + "}]}", "3: a>b"),
-        of("other-lists", "{'states':[{'id':'z'}],'transitions':[" + edge + "}]}", "2: a>b").warning("'states' is not read"),
+        of("other-lists", "{'states':[{'id':'z'}],'transitions':[" + edge + "}]}", "2: a>b")
+            .warning("'states' is not read"),
         of(
             "jgf",
             "{'graph':{'edges':["

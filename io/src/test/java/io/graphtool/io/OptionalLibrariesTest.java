@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -18,22 +18,33 @@ class OptionalLibrariesTest {
   @TempDir Path folder;
 
   @Test
-  void readsOtherFormatsWithoutThemAndNamesTheOneThatIsMissing() throws IOException, ReflectiveOperationException {
-    Function<Path, String> bare = copierWithout("com.github.luben", "org.xerial", "org.dhatim", "org.apache.parquet", "shaded.parquet");
-    assertThat(bare.apply(Files.write(folder.resolve("a"), CompressionTest.compress("gzip", "[[1, 2]]"))))
+  void readsOtherFormatsWithoutThemAndNamesTheOneThatIsMissing()
+      throws IOException, ReflectiveOperationException {
+    Function<Path, String> bare =
+        copierWithout(
+            "com.github.luben", "org.xerial", "org.dhatim", "org.apache.parquet", "shaded.parquet");
+    assertThat(
+            bare.apply(
+                Files.write(folder.resolve("a"), CompressionTest.compress("gzip", "[[1, 2]]"))))
         .isEqualTo("read; Parquet needs the library org.apache.parquet:parquet-format-structures");
-    assertThat(bare.apply(Files.write(folder.resolve("b"), CompressionTest.compress("zstd", "1 2"))))
+    assertThat(
+            bare.apply(Files.write(folder.resolve("b"), CompressionTest.compress("zstd", "1 2"))))
         .endsWith("zstd needs the library com.github.luben:zstd-jni");
     assertThat(bare.apply(Files.write(folder.resolve("c"), WorkbookTest.workbook("s", "").bytes())))
         .endsWith("needs the library org.dhatim:fastexcel-reader");
-    assertThat(bare.apply(ParquetTest.FOLDER.resolve("duckdb.parquet"))).doesNotStartWith("read").endsWith("parquet-format-structures");
+    assertThat(bare.apply(ParquetTest.FOLDER.resolve("duckdb.parquet")))
+        .doesNotStartWith("read")
+        .endsWith("parquet-format-structures");
   }
 
   @Test
   void needsOnlyTheCodecThatAFileUses() throws ReflectiveOperationException {
     Function<Path, String> noCodecs = copierWithout("com.github.luben", "org.xerial");
-    assertThat(noCodecs.apply(ParquetTest.FOLDER.resolve("fastparquet-gzip.parquet"))).startsWith("read; Snappy needs");
-    assertThat(noCodecs.apply(ParquetTest.FOLDER.resolve("duckdb.parquet"))).doesNotStartWith("read").endsWith("snappy-java");
+    assertThat(noCodecs.apply(ParquetTest.FOLDER.resolve("pyarrow-snappy.parquet")))
+        .startsWith("read; Snappy needs");
+    assertThat(noCodecs.apply(ParquetTest.FOLDER.resolve("pyarrow-zstd-v2.parquet")))
+        .doesNotStartWith("read")
+        .endsWith("zstd-jni");
   }
 
   /** Reads a file and writes it as Parquet, and says how far that went. */
@@ -53,8 +64,10 @@ class OptionalLibrariesTest {
   }
 
   @SuppressWarnings("unchecked") // The class is Copier, from another loader.
-  private static Function<Path, String> copierWithout(String... packages) throws ReflectiveOperationException {
-    Constructor<?> copier = new Hiding(packages).loadClass(Copier.class.getName()).getDeclaredConstructor();
+  private static Function<Path, String> copierWithout(String... packages)
+      throws ReflectiveOperationException {
+    Constructor<?> copier =
+        new Hiding(packages).loadClass(Copier.class.getName()).getDeclaredConstructor();
     copier.setAccessible(true);
     return (Function<Path, String>) copier.newInstance();
   }
@@ -69,11 +82,15 @@ class OptionalLibrariesTest {
     }
 
     @Override
-    protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    protected synchronized Class<?> loadClass(String name, boolean resolve)
+        throws ClassNotFoundException {
       if (Arrays.stream(hidden).anyMatch(name::startsWith)) {
         throw new ClassNotFoundException(name);
       }
-      Class<?> loaded = name.startsWith("io.graphtool.io.") ? findLoadedClass(name) : super.loadClass(name, resolve);
+      Class<?> loaded =
+          name.startsWith("io.graphtool.io.")
+              ? findLoadedClass(name)
+              : super.loadClass(name, resolve);
       if (loaded != null) {
         return loaded;
       }

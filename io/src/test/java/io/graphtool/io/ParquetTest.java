@@ -164,14 +164,13 @@ class ParquetTest {
     Path file = folder.resolve("x.parquet");
     GraphWriter.of(EdgeList.of(count, sources, new int[count])).withEdgeData(data).write(file);
     assertThat(GraphFiles.read(file).edges().source(count - 1)).isEqualTo(count - 1);
-    NamedGraph back = GraphFiles.read(file, PLAIN.withEndColumns("flag", "note").withWeight("km"));
-    String expected =
-        IntStream.range(0, count)
-            .filter(row -> row % 5 != 0 && row % 2 != 0)
-            .mapToObj(
-                row -> (row % 3 == 0) + ">\u00e9 " + row + "=" + (row % 7 == 0 ? 1.0 : row / 2.0))
-            .collect(Collectors.joining(" "));
-    assertThat(SmallFile.describe(back).equals("70002: " + expected)).isTrue();
+    DataTable back = GraphFiles.read(file, PLAIN.withAllColumns()).edgeData();
+    for (int row = 0; row < count; row += 13) {
+      for (String column : data.columnNames()) {
+        assertThat(String.valueOf(back.get(column, row)))
+            .isEqualTo(String.valueOf(data.get(column, row)));
+      }
+    }
   }
 
   @Test

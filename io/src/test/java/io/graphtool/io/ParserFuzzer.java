@@ -1,13 +1,13 @@
 package io.graphtool.io;
 
-import java.nio.file.StandardCopyOption;
-import java.nio.file.DirectoryStream;
 import io.graphtool.io.internal.read.models.hoa.ConditionFactory;
 import io.graphtool.io.internal.read.models.hoa.HoaReader;
 import io.graphtool.io.internal.source.Source;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,7 +22,10 @@ public final class ParserFuzzer {
 
   private ParserFuzzer() {}
 
-  /** Writes the dialects' samples into a folder as the first corpus, with the Parquet files of another. */
+  /**
+   * Writes the dialects' samples into a folder as the first corpus, with the Parquet files of
+   * another.
+   */
   public static void main(String[] args) throws IOException {
     Path corpus = Files.createDirectories(Path.of(args[0]));
     for (Dialect dialect :
@@ -40,7 +43,8 @@ public final class ParserFuzzer {
     Files.write(corpus.resolve("zstd"), CompressionTest.compress("zstd", "1 2\n"));
     Files.write(corpus.resolve("matrix"), NpyTest.array("<f4", true, "2, 2", 0, 1, 2, 0).bytes());
     Files.write(corpus.resolve("triangle"), NpyTest.array(">i2", false, "3,", 1, 2, 3).bytes());
-    Files.write(corpus.resolve("pairs"), NpyTest.array("|u1", false, "3, 2", 0, 1, 1, 2, 2, 0).bytes());
+    Files.write(
+        corpus.resolve("pairs"), NpyTest.array("|u1", false, "3, 2", 0, 1, 1, 2, 2, 0).bytes());
     Files.writeString(corpus.resolve("sheet"), WorkbookTest.EDGES);
     Files.write(corpus.resolve("workbook"), WorkbookTest.workbook("s", WorkbookTest.EDGES).bytes());
     try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of(args[1]), "*.parquet")) {

@@ -1,6 +1,5 @@
 package io.graphtool.bench.formats;
 
-import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedOutputStream;
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** One complete graph in each format of matrices that is no text with rows. */
 enum DenseFormat {
@@ -42,7 +42,8 @@ enum DenseFormat {
   }
 
   void write(int order, Path file) throws IOException {
-    try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
       out.write(header(order).getBytes(ISO_8859_1));
       for (int row = 0; row < order; row++) {
         writeRow(row, order, out);
@@ -51,12 +52,14 @@ enum DenseFormat {
   }
 
   private String header(int order) {
-    String dictionary = "{'descr': '>i8', 'fortran_order': False, 'shape': (" + order + ", " + order + ")}\n";
+    String dictionary =
+        "{'descr': '>i8', 'fortran_order': False, 'shape': (" + order + ", " + order + ")}\n";
     String tsplib = "DIMENSION: " + order + "\nEDGE_WEIGHT_TYPE: ";
     return switch (this) {
       case NPY_MATRIX -> "\223NUMPY\1\0" + (char) dictionary.length() + "\0" + dictionary;
       case JSON_MATRIX -> "[";
-      case TSPLIB_MATRIX -> tsplib + "EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n";
+      case TSPLIB_MATRIX ->
+          tsplib + "EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n";
       case TSPLIB_POINTS -> tsplib + "EUC_2D\nNODE_COORD_SECTION\n";
     };
   }
@@ -67,7 +70,8 @@ enum DenseFormat {
       if (this == NPY_MATRIX) {
         out.writeLong(distance(row, column));
       } else {
-        text.append(column == 0 ? "" : this == JSON_MATRIX ? "," : " ").append(distance(row, column));
+        text.append(column == 0 ? "" : this == JSON_MATRIX ? "," : " ")
+            .append(distance(row, column));
       }
     }
     String line =

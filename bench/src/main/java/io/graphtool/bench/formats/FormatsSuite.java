@@ -21,7 +21,8 @@ import java.util.Map;
 
 /**
  * Loads the random graph from each format, in a fresh JVM, beside DIMACS. Times are those of the
- * call that reads the file; memory is the peak of the process. {@code --only} picks formats by name.
+ * call that reads the file; memory is the peak of the process. {@code --only} picks formats by
+ * name.
  */
 public final class FormatsSuite implements Suite {
   /** Its matrix has ten times the cells of one of 1,000. */
@@ -70,7 +71,8 @@ public final class FormatsSuite implements Suite {
   }
 
   private static void loadMatrices(Workspace workspace) throws IOException {
-    Table table = new Table("Loading a complete graph", "Format", "Order", "Seconds", "Time for 10×");
+    Table table =
+        new Table("Loading a complete graph", "Format", "Order", "Seconds", "Time for 10×");
     for (DenseFormat format : DenseFormat.values()) {
       if (workspace.options().wants(format.toString())) {
         double seconds = loadMatrix(workspace, format, DENSE_ORDER);
@@ -80,12 +82,19 @@ public final class FormatsSuite implements Suite {
     }
   }
 
-  private static double loadMatrix(Workspace workspace, DenseFormat format, int order) throws IOException {
+  private static double loadMatrix(Workspace workspace, DenseFormat format, int order)
+      throws IOException {
     Path file = Workspace.cached("format-sample." + format.extension);
     try {
       format.write(order, file);
-      Run run = workspace.race().process("ours", Target.NONE, ours(workspace, file).selfTimed()).run().first();
-      Suite.checkAgreement(format.toString(), run.json("fingerprint"), DenseFormat.fingerprint(order));
+      Run run =
+          workspace
+              .race()
+              .process("ours", Target.NONE, ours(workspace, file).selfTimed())
+              .run()
+              .first();
+      Suite.checkAgreement(
+          format.toString(), run.json("fingerprint"), DenseFormat.fingerprint(order));
       return run.seconds();
     } finally {
       Files.deleteIfExists(file);
@@ -117,6 +126,24 @@ public final class FormatsSuite implements Suite {
           format,
           graph(size).edgeCount(),
           csv ? "Commons CSV" : "JGraphT",
+          theirs,
+          ours,
+          Target.atLeast(1).ratio(theirs / ours));
+    }
+    if (workspace.options().wants("snappy")) {
+      Race.Results runs =
+          workspace
+              .unfiltered()
+              .race()
+              .kernel("ours", Target.NONE, () -> new SnappyPages()::decompress)
+              .kernel("rival", Target.NONE, () -> new SnappyPages()::decompressWithLibrary)
+              .run();
+      double ours = runs.first().seconds();
+      double theirs = runs.seconds("rival");
+      table.row(
+          "snappy",
+          SnappyPages.VALUES,
+          "snappy-java",
           theirs,
           ours,
           Target.atLeast(1).ratio(theirs / ours));

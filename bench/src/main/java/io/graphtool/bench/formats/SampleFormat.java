@@ -1,9 +1,5 @@
 package io.graphtool.bench.formats;
 
-import java.util.zip.Deflater;
-import java.util.zip.ZipOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphtool.core.EdgeList;
@@ -22,7 +18,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** One graph in each format that the benchmark loads. */
 enum SampleFormat {
@@ -53,7 +53,12 @@ enum SampleFormat {
   JSON_FRAME("frame", Kind.NESTED, "", "{\"id1\": U, \"id2\": V, \"weight\": W}\n", 0),
   PARQUET("parquet", Kind.COLUMNS, "", "", 0),
   ZSTD_DIMACS("gr.zst", Kind.PACKED, "", "", 0),
-  XLSX("xlsx", Kind.SHEET, "<w><sheetData>", "<row><c><v>U</v></c><c><v>V</v></c><c><v>W</v></c></row>", 0);
+  XLSX(
+      "xlsx",
+      Kind.SHEET,
+      "<w><sheetData>",
+      "<row><c><v>U</v></c><c><v>V</v></c><c><v>W</v></c></row>",
+      0);
 
   enum Kind {
     NUMBERS(1_000_000),
@@ -139,7 +144,10 @@ enum SampleFormat {
     Map<String, String> parts =
         Map.of(
             "[Content_Types].xml", "<Types/>",
-            "xl/workbook.xml", "<workbook xmlns:r='" + relationships + "'><sheets><sheet name='s' r:id='1'/></sheets></workbook>",
+            "xl/workbook.xml",
+                "<workbook xmlns:r='"
+                    + relationships
+                    + "'><sheets><sheet name='s' r:id='1'/></sheets></workbook>",
             "xl/_rels/workbook.xml.rels", "<r><Relationship Id='1' Target='s.xml'/></r>");
     ZipOutputStream zip = new ZipOutputStream(stream);
     zip.setLevel(Deflater.BEST_SPEED);

@@ -31,7 +31,13 @@ public record Workspace(Options options) {
   /** Returns this workspace without {@code --only}, for a suite that gives that its own meaning. */
   public Workspace unfiltered() {
     return new Workspace(
-        new Options(options.suites(), options.inputs(), options.earlier(), List.of(), options.threads(), options.budgetSeconds()));
+        new Options(
+            options.suites(),
+            options.inputs(),
+            options.earlier(),
+            List.of(),
+            options.threads(),
+            options.budgetSeconds()));
   }
 
   public int threads() {

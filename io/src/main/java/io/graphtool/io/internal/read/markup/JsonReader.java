@@ -1,8 +1,8 @@
 package io.graphtool.io.internal.read.markup;
 
-import io.graphtool.io.internal.scan.Sample;
-import io.graphtool.io.internal.read.tables.Columns;
 import io.graphtool.io.internal.collect.Reading;
+import io.graphtool.io.internal.read.tables.Columns;
+import io.graphtool.io.internal.scan.Sample;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.TableStream;
 import java.util.ArrayList;
@@ -76,7 +76,9 @@ public final class JsonReader {
     }
   }
 
-  /** Takes a list such as {@code relationships} or {@code arcs}, if it is the only one with ends. */
+  /**
+   * Takes a list such as {@code relationships} or {@code arcs}, if it is the only one with ends.
+   */
   private void readEdgesOfAnotherName(JsonValue root) {
     JsonValue data = root.member("data"); // That is a data frame, which may need a table's rules.
     List<JsonValue> lists =
@@ -103,10 +105,14 @@ public final class JsonReader {
   private void warnOfUnreadNodes(JsonValue root) {
     for (int index = 0; !graph.listsNodes() && index < root.size(); index++) {
       JsonValue first = root.item(index).item(0);
-      if (root.item(index).isArray() && !first.member("id", "key", "name").isNull() && Columns.namedEnds(first.keys()) == null) {
+      if (root.item(index).isArray()
+          && !first.member("id", "key", "name").isNull()
+          && Columns.namedEnds(first.keys()) == null) {
         reading.warn(
             first.line(),
-            "the list " + BadInput.quote(root.keys().get(index)) + " is not read, so a vertex without edges is left out",
+            "the list "
+                + BadInput.quote(root.keys().get(index))
+                + " is not read, so a vertex without edges is left out",
             "call it nodes if it holds the vertices");
         return;
       }

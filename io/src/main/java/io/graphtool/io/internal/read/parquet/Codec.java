@@ -10,9 +10,8 @@ import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
 import org.apache.parquet.format.CompressionCodec;
-import org.xerial.snappy.Snappy;
 
-/** The compressors of pages. Each optional library is named only in a nested class of its own. */
+/** The compressors of pages. */
 enum Codec {
   NONE(1),
   /** A copy of 64 bytes takes 3. */
@@ -35,10 +34,7 @@ enum Codec {
       case UNCOMPRESSED -> NONE;
       case GZIP -> GZIP;
       case LZ4_RAW -> LZ4;
-      case SNAPPY -> {
-        OptionalLibrary.SNAPPY.require();
-        yield SNAPPY;
-      }
+      case SNAPPY -> SNAPPY;
       case ZSTD -> {
         OptionalLibrary.ZSTD.require();
         yield ZSTD;
@@ -65,7 +61,7 @@ enum Codec {
     try {
       boolean exact =
           switch (this) {
-            case SNAPPY -> SnappyPages.decompress(stored, length, plain, wanted, from);
+            case SNAPPY -> SnappyDecoder.decompress(stored, storedSize, plain, size, from);
             case ZSTD -> ZstdPages.decompress(stored, length, plain, wanted, from);
             case GZIP -> fill(new GZIPInputStream(in), plain, wanted, from);
             case LZ4 -> fill(new BlockLZ4CompressorInputStream(in), plain, wanted, from);
@@ -86,15 +82,7 @@ enum Codec {
     }
   }
 
-  private static final class SnappyPages {
-    static boolean decompress(byte[] stored, int length, byte[] plain, int wanted, int from)
-        throws IOException {
-      // The native code writes as much as the data says, wherever the array ends.
-      return Snappy.uncompressedLength(stored, from, length) == wanted
-          && Snappy.uncompress(stored, from, length, plain, from) == wanted;
-    }
-  }
-
+  /** A class of its own, as the library is optional. */
   private static final class ZstdPages {
     static boolean decompress(byte[] stored, int length, byte[] plain, int wanted, int from)
         throws IOException {

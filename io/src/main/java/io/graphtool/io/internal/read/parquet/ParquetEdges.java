@@ -60,48 +60,53 @@ final class ParquetEdges {
       reading.expectEdges(dataset.firstPartRows);
     }
     try (RowCursor rows = new RowCursor(dataset, selected, reading.workers)) {
-      for (int count; (count = rows.next()) > 0; rowsBefore += count) {
+      Runnable lookUp = () -> pending.lookUp(batch);
+      for (int count = rows.next(); count > 0; ) {
         if (!addWholeColumns(rows, count)) {
           addRowByRow(rows, count);
         }
-        pending.lookUp(batch);
-        pending.resolve(batch);
+        rowsBefore += count;
         reading.advance(rows.bytesOf(count));
+        count = rows.next(lookUp);
+        pending.resolve(batch);
         reading.deliver(batch);
       }
     }
   }
 
-  /** The usual case: ends that are ints, and no nulls. Returns false if this is another. */
+  /** The usual case: ends that are small integers, with no nulls. Returns false for any other. */
   private boolean addWholeColumns(RowCursor rows, int count) {
     batch.reserve(count);
     if (directions != null
-        || !copyEnds(rows, SOURCE, batch.sources, count)
-        || !copyEnds(rows, TARGET, batch.targets, count)
-        || (weighted && !rows.values(WEIGHT).nulls.isEmpty())) {
+        || !copyInts(rows, SOURCE, batch.sources, count)
+        || !copyInts(rows, TARGET, batch.targets, count)) {
       return false;
     }
-    for (int row = 0; row < count; row++) {
-      batch.weights.setLong(row, 1);
-      if (weighted) {
-        copyWeight(rows, row, row);
+    int[] intWeights = batch.weights.ints();
+    if (!weighted || intWeights.length < count || !copyInts(rows, WEIGHT, intWeights, count)) {
+      for (int row = 0; row < count; row++) {
+        batch.weights.setLong(row, 1);
+        if (weighted) {
+          copyWeight(rows, row, row);
+        }
       }
     }
     batch.size = count;
     return true;
   }
 
-  private static boolean copyEnds(RowCursor rows, int column, int[] into, int count) {
-    Values values = rows.values(column);
-    if (!rows.type(column).isInteger() || !values.nulls.isEmpty()) {
+  /** Returns false unless all values are ints that are not negative. */
+  private static boolean copyInts(RowCursor rows, int column, int[] into, int count) {
+    if (!rows.type(column).isInteger() || !rows.values(column).nulls.isEmpty()) {
       return false;
     }
-    long largest = 0;
+    long[] words = rows.values(column).words;
+    long usedBits = 0;
     for (int row = 0; row < count; row++) {
-      into[row] = (int) values.words[row];
-      largest |= values.words[row];
+      into[row] = (int) words[row];
+      usedBits |= words[row];
     }
-    return largest >= 0 && largest <= Integer.MAX_VALUE;
+    return usedBits >= 0 && usedBits <= Integer.MAX_VALUE;
   }
 
   private void addRowByRow(RowCursor rows, int count) {

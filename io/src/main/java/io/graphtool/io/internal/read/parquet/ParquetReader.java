@@ -39,9 +39,9 @@ public final class ParquetReader {
     Collections.replaceAll(names, UNNAMED_INDEX, "");
     List<Integer> all = new ArrayList<>(IntStream.range(0, names.size()).boxed().toList());
     if (isPlainEdges(reading, dataset)) {
-      try (RowCursor rows = new RowCursor(dataset, all, reading.workers)) {
-        Columns columns = new Columns(reading, names, sample(rows, names.size()), 0);
-        new ParquetEdges(reading, columns).read(dataset);
+      try {
+        new ParquetEdges(reading, new Columns(reading, names, sample(dataset, all), 0))
+            .read(dataset);
       } catch (IOException e) {
         throw BadInput.unreadable(e);
       }
@@ -81,16 +81,18 @@ public final class ParquetReader {
             || !dataset.columns.get(last).type().isNumber());
   }
 
-  private static List<Row> sample(RowCursor rows, int width) {
-    int wanted = Math.min(Row.SAMPLE_ROWS, 1 + MAX_SAMPLE_CELLS / width);
+  private static List<Row> sample(Dataset dataset, List<Integer> all) throws IOException {
+    int wanted = Math.min(Row.SAMPLE_ROWS, 1 + MAX_SAMPLE_CELLS / all.size());
     List<Row> sample = new ArrayList<>();
-    for (int count; sample.size() < wanted && (count = rows.next()) > 0; ) {
-      for (int row = 0; row < count && sample.size() < wanted; row++) {
-        List<String> cells = new ArrayList<>();
-        for (int column = 0; column < width; column++) {
-          cells.add(rows.type(column).text(rows.values(column), row));
+    try (RowCursor rows = new RowCursor(dataset, all, null, wanted)) {
+      for (int count; sample.size() < wanted && (count = rows.next()) > 0; ) {
+        for (int row = 0; row < count; row++) {
+          List<String> cells = new ArrayList<>();
+          for (int column : all) {
+            cells.add(rows.type(column).text(rows.values(column), row));
+          }
+          sample.add(new Row(0, cells, new BitSet()));
         }
-        sample.add(new Row(0, cells, new BitSet()));
       }
     }
     return sample;

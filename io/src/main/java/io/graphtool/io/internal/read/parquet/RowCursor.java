@@ -1,5 +1,6 @@
 package io.graphtool.io.internal.read.parquet;
 
+import io.graphtool.core.internal.runtime.HeapBudget;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Bytes;
@@ -13,7 +14,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.apache.parquet.format.RowGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +22,11 @@ import org.jspecify.annotations.Nullable;
  * One page of each column is in memory. Not thread-safe.
  */
 final class RowCursor implements Closeable {
-  /** The values of a run stay in a core's own cache. */
-  private static final int VALUES_PER_RUN = 1 << 16;
+  /** A run of three columns then covers a page of DuckDB's, which keeps the threads evenly busy. */
+  private static final int VALUES_PER_RUN = 3 << 17;
+
+  /** A value, its level, and its share of a batch with its name. */
+  private static final int BYTES_PER_VALUE = 64;
 
   private final Dataset dataset;
   private final List<Integer> selected;
@@ -47,10 +50,21 @@ final class RowCursor implements Closeable {
 
   /** With {@code workers}, the columns are decoded side by side. */
   RowCursor(Dataset dataset, List<Integer> selected, @Nullable Workers workers) {
+    this(
+        dataset,
+        selected,
+        workers,
+        dataset.parts.size() > 1 ? VALUES_PER_RUN : dataset.firstPartRows);
+  }
+
+  /** No run has more than {@code wantedRows}. */
+  RowCursor(Dataset dataset, List<Integer> selected, @Nullable Workers workers, long wantedRows) {
     this.dataset = dataset;
     this.selected = selected;
     this.workers = workers;
-    this.maxRows = Math.max(1, VALUES_PER_RUN / Math.max(1, selected.size()));
+    long affordable = HeapBudget.ofThisJvm().forReadBuffers() / BYTES_PER_VALUE;
+    long fitting = Math.min(VALUES_PER_RUN, affordable) / selected.size();
+    this.maxRows = (int) Math.max(1, Math.min(wantedRows, fitting));
     this.types = new ColumnType[selected.size()];
     this.stored = new Column[selected.size()];
     this.values = new Values[selected.size()];
@@ -75,6 +89,11 @@ final class RowCursor implements Closeable {
 
   /** Reads the next run of rows, and returns how many they are; 0 at the end. */
   int next() {
+    return next(() -> {});
+  }
+
+  /** As {@link #next()}, with other work to do while the pages are decompressed, on any thread. */
+  int next(Runnable meanwhile) {
     try {
       while (rowsLeftInGroup == 0) {
         readers.forEach(ColumnReader::expectEnd);
@@ -83,10 +102,11 @@ final class RowCursor implements Closeable {
         } else if (part + 1 < dataset.parts.size()) {
           startPart();
         } else {
+          meanwhile.run();
           return 0;
         }
       }
-      return readRun();
+      return readRun(meanwhile);
     } catch (IOException e) {
       throw BadInput.unreadable(e);
     } catch (BadInput bad) {
@@ -94,23 +114,33 @@ final class RowCursor implements Closeable {
     }
   }
 
-  private int readRun() {
-    forEachReader(ColumnReader::rowsLeftInPage);
+  private int readRun(Runnable meanwhile) {
+    forEach(
+        1 + readers.size(),
+        (worker, task) -> {
+          if (task == 0) {
+            meanwhile.run();
+          } else {
+            readers.get(task - 1).rowsLeftInPage();
+          }
+        });
     long rows = Math.min(maxRows, rowsLeftInGroup);
     for (ColumnReader reader : readers) {
       rows = Math.min(rows, reader.rowsLeftInPage());
     }
     int count = (int) rows;
-    forEachReader(reader -> reader.read(count));
+    forEach(readers.size(), (worker, task) -> readers.get(task).read(count));
     rowsLeftInGroup -= count;
     return count;
   }
 
-  private void forEachReader(Consumer<ColumnReader> step) {
-    if (workers == null) {
-      readers.forEach(step);
-    } else {
-      workers.forEachTask(readers.size(), (worker, reader) -> step.accept(readers.get(reader)));
+  private void forEach(int taskCount, Workers.Task body) {
+    if (workers != null) {
+      workers.forEachTask(taskCount, body);
+      return;
+    }
+    for (int task = 0; task < taskCount; task++) {
+      body.run(0, task);
     }
   }
 

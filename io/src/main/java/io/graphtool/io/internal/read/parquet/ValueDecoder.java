@@ -3,6 +3,8 @@ package io.graphtool.io.internal.read.parquet;
 import io.graphtool.io.internal.source.BadInput;
 import io.graphtool.io.internal.source.Bytes;
 import io.graphtool.io.internal.source.Limits;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.Type;
@@ -75,9 +77,14 @@ interface ValueDecoder {
 
   private static void readNumbers(PageBytes in, int width, Values into, int count) {
     int start = in.skip((long) count * width);
-    int spareBits = Long.SIZE - Byte.SIZE * width;
+    ByteBuffer bytes =
+        ByteBuffer.wrap(in.bytes, start, count * width).order(ByteOrder.LITTLE_ENDIAN);
+    if (width == Long.BYTES) {
+      bytes.asLongBuffer().get(into.words, 0, count);
+      return;
+    }
     for (int index = 0; index < count; index++) {
-      into.words[index] = Bytes.word(in.bytes, start + index * width) << spareBits >> spareBits;
+      into.words[index] = bytes.getInt();
     }
   }
 
