@@ -36,7 +36,7 @@ class InterfaceTest {
     "check, --lenient" + RUNNING,
     "mec, --format --encoding --lenient" + RUNNING,
     "reach, --label --lab --format --encoding --lenient" + RUNNING,
-    "tlc, --threads --library --jar --stock -help",
+    "tlc, --threads --library --jar --isolated --stock -help",
     "convert, --threads --temp-dir" + WRITING + READING,
     "generate, --help"
   })

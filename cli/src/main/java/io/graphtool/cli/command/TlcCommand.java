@@ -30,7 +30,10 @@ final class TlcCommand implements Command {
           .repeatable();
 
   private static final Option<Path> JAR =
-      Option.of("--jar", "FILE", ValueType.PATH, "Run this tla2tools.jar, not the embedded TLC.");
+      Option.of("--jar", "FILE", ValueType.PATH, "Run this tla2tools.jar (default: a newer one that is installed, or else the embedded TLC).");
+
+  private static final Option<Boolean> ISOLATED =
+      Option.flag("--isolated", "Use no TLC and no modules that are installed, nor TLA_LIBRARY.");
 
   private static final Option<Boolean> STOCK =
       Option.flag("--stock", "Leave the liveness check to TLC.");
@@ -46,7 +49,7 @@ final class TlcCommand implements Command {
             "graphtool tlc -workers auto -config Small.cfg Mutex.tla",
             "Check a TLA+ model with TLC, and its liveness with graphtool.")
         .wrapping("graphtool tlc [OPTIONS] [TLC OPTIONS] SPEC.tla")
-        .with(TLC_OPTIONS, LIBRARY, JAR, STOCK, THREADS, TLC_HELP);
+        .with(TLC_OPTIONS, LIBRARY, JAR, ISOLATED, STOCK, THREADS, TLC_HELP);
   }
 
   @Override
@@ -91,6 +94,7 @@ final class TlcCommand implements Command {
         tlc = library.isEmpty() ? tlc : tlc.withLibrary(Path.of(library));
       }
     }
+    tlc = arguments.has(ISOLATED) ? tlc : tlc.withInstalledTools();
     return arguments.has(STOCK) ? tlc.withStockLiveness() : tlc;
   }
 }

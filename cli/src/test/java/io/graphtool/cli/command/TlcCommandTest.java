@@ -40,6 +40,7 @@ class TlcCommandTest {
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
                 "tlc",
+                "--isolated",
                 "-deadlock",
                 "Lamp.tla",
                 "--library",

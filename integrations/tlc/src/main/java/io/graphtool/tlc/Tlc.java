@@ -28,33 +28,46 @@ public final class Tlc {
   private final @Nullable Path jar;
   private final List<Path> libraries;
   private final boolean stockLiveness;
+  private final boolean usesInstalled;
 
-  private Tlc(@Nullable Path jar, List<Path> libraries, boolean stockLiveness) {
+  private Tlc(
+      @Nullable Path jar, List<Path> libraries, boolean stockLiveness, boolean usesInstalled) {
     this.jar = jar;
     this.libraries = libraries;
     this.stockLiveness = stockLiveness;
+    this.usesInstalled = usesInstalled;
   }
 
   /** Uses the TLC that comes with graphtool. */
   public static Tlc embedded() {
-    return new Tlc(null, List.of(), false);
+    return new Tlc(null, List.of(), false, false);
   }
 
   /** Uses the TLC in a {@code tla2tools.jar}. */
   public static Tlc fromJar(Path jar) {
-    return new Tlc(requireNonNull(jar), List.of(), false);
+    return new Tlc(requireNonNull(jar), List.of(), false, false);
   }
 
   /** Also finds modules, and their Java overrides, in a folder or a jar. */
   public Tlc withLibrary(Path library) {
     List<Path> extended = new ArrayList<>(libraries);
     extended.add(library);
-    return new Tlc(jar, List.copyOf(extended), stockLiveness);
+    return new Tlc(jar, List.copyOf(extended), stockLiveness, usesInstalled);
   }
 
   /** Leaves the liveness check to TLC. */
   public Tlc withStockLiveness() {
-    return new Tlc(jar, libraries, true);
+    return new Tlc(jar, libraries, true, usesInstalled);
+  }
+
+  /**
+   * Also uses what the user has installed: the libraries in the environment's {@code TLA_LIBRARY},
+   * and the Community Modules and TLAPS's library where the VS Code extension, the Toolbox and tlapm
+   * put them. A newer TLC found there takes the place of the embedded one. A run says on {@code
+   * System.err} what it takes.
+   */
+  public Tlc withInstalledTools() {
+    return new Tlc(jar, libraries, stockLiveness, true);
   }
 
   /**
@@ -72,7 +85,9 @@ public final class Tlc {
         throw new IOException(library + ": no such folder or jar");
       }
     }
-    ClassLoader loader = TlcClassLoader.of(jar, libraries);
+    Setup named = new Setup(jar, libraries, List.of());
+    Setup setup = usesInstalled ? named.with(Installations.ofThisUser()) : named;
+    ClassLoader loader = setup.newLoader();
     if (HAS_RUN.getAndSet(true)) {
       throw new IllegalStateException("TLC can run only once in a JVM");
     }
@@ -81,30 +96,34 @@ public final class Tlc {
     // TLC unpacks its standard modules there under fixed names, and deletes them when it exits.
     System.setProperty("java.io.tmpdir", folder.toString());
     Thread.currentThread().setContextClassLoader(loader);
-    return start(loader, parsed.forRunIn(folder));
+    return start(setup, loader, parsed.forRunIn(folder));
   }
 
-  private int start(ClassLoader loader, List<String> arguments) throws IOException {
+  private int start(Setup setup, ClassLoader loader, List<String> arguments) throws IOException {
     try {
       return (int)
           loader
-              .loadClass("io.graphtool.tlc.internal.TlcRun")
+              .loadClass(TlcClassLoader.RUN)
               .getMethod("run", List.class, List.class, boolean.class)
-              .invoke(null, arguments, libraries, stockLiveness);
+              .invoke(null, arguments, setup.libraries(), stockLiveness);
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof LinkageError cause) {
-        throw misfit(cause);
+        throw misfit(setup.jar(), cause);
       }
       if (e.getCause() instanceof Error error) {
         throw error;
       }
       throw new IllegalStateException(e.getCause());
     } catch (ReflectiveOperationException | LinkageError e) {
-      throw misfit(e);
+      throw misfit(setup.jar(), e);
     }
   }
 
-  private IOException misfit(Throwable cause) {
+  static void say(String note) {
+    System.err.println("graphtool: " + note);
+  }
+
+  private static IOException misfit(@Nullable Path jar, Throwable cause) {
     return new IOException(
         (jar == null ? "tlatools" : jar)
             + ": this release of TLC does not fit graphtool's hook ("

@@ -15,7 +15,7 @@ record TlcProcess(Process process, Path log, Path temporaryFiles) {
   record Result(int exitCode, String output) {}
 
   /**
-   * Starts it in {@code folder}. Beside TLC's options it takes -Xmx, --stock, --jar=FILE and
+   * Starts it in {@code folder}. Beside TLC's options it takes -Xmx, --stock, --installed, --jar=FILE and
    * --library=PATH.
    */
   static TlcProcess start(Path folder, String... arguments) throws IOException {
@@ -30,6 +30,8 @@ record TlcProcess(Process process, Path log, Path temporaryFiles) {
     command.addAll(List.of(arguments));
     Path log = own.resolve("log");
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().keySet().removeAll(List.of("TLA_LIBRARY", "CLASSPATH", "PATH"));
+    builder.environment().put("HOME", folder.resolve("home").toString());
     return new TlcProcess(
         builder.redirectErrorStream(true).redirectOutput(log.toFile()).start(),
         log,
@@ -63,6 +65,8 @@ record TlcProcess(Process process, Path log, Path temporaryFiles) {
         String value = word.substring(word.indexOf('=') + 1);
         if (word.equals("--stock")) {
           tlc = tlc.withStockLiveness();
+        } else if (word.equals("--installed")) {
+          tlc = tlc.withInstalledTools();
         } else if (word.startsWith("--jar=")) {
           tlc = Tlc.fromJar(Path.of(value));
         } else if (word.startsWith("--library=")) {

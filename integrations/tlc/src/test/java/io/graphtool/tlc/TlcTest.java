@@ -43,8 +43,13 @@ class TlcTest {
       Doubling == Init /\\ [][Double]_vars /\\ WF_vars(Double)
       Early == ticks < 50
       Later == ticks < 500
+      Depth == TLCGet("level")
+      Shallow == Depth < 9
+      Few == TLCGet("distinct") < 20
       Hand == hand
       Swaps == Permutations(Names)
+      Lazy == Init /\\ [][Wrap]_vars
+      Once == [](ticks = 1 => [](ticks # 2))
       Rests == <>[](hand = 0)
       Moves == []<>(hand = 1)
       Anywhere == []<>(hand < 2)
@@ -90,6 +95,40 @@ class TlcTest {
     Result result = run("SPECIFICATION Wrapping PROPERTY Broken");
     assertThat(result.exitCode()).isNotIn(0, 13);
     assertThat(result.output()).contains("The second argument of \\div is 0");
+  }
+
+  @Test
+  void aConstraintThatAsksAboutTheSearchKeepsTheVerdict() throws Exception {
+    expect(run("SPECIFICATION Wrapping PROPERTY Rests CONSTRAINT Few"), 13, "Back to state 1");
+    expect(
+        run("SPECIFICATION Counting PROPERTY Rests CONSTRAINT Shallow VIEW Hand"),
+        13,
+        "Back to state");
+  }
+
+  @Test
+  void takesInstalledModulesAfterTheStandardOnesAndSaysWhereToGetOthers() throws Exception {
+    Path library = Files.createDirectories(folder.resolve("home/tlapm/lib/tlapm/stdlib"));
+    Files.writeString(library.resolve("TLAPS.tla"), "---- MODULE TLAPS ----\n====");
+    Files.writeString(library.resolve("Naturals.tla"), "not a module");
+    Files.writeString(
+        folder.resolve("Clock.tla"), CLOCK.replace("Naturals, TLC", "Naturals, TLC, TLAPS"));
+    expect(
+        run("SPECIFICATION Wrapping PROPERTY Moves", "--installed"),
+        0,
+        "graphtool: taking modules from " + library);
+    expect(run("SPECIFICATION Wrapping PROPERTY Moves"), 150, "TLAPS belongs to", "--library DIR");
+  }
+
+  /** Run it with -Dtla2tools=FILE. */
+  @Test
+  void aCurrentReleaseGetsFiniteViolationsAndItsWarningOfMissingFairness() throws Exception {
+    String jar = System.getProperty("tla2tools");
+    assumeTrue(jar != null, "no current tla2tools.jar was named");
+    Result finite = run("SPECIFICATION Lazy PROPERTY Once", "--jar=" + jar);
+    expect(finite, 12, "Once was violated", "State 3", "ticks = 2");
+    assertThat(finite.output()).doesNotContain("State 4", "Stuttering");
+    expect(run("SPECIFICATION Lazy PROPERTY Moves", "--jar=" + jar), 13, "Stuttering", "fairness");
   }
 
   @Test

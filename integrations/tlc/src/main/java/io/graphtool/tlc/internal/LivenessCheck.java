@@ -1,5 +1,7 @@
 package io.graphtool.tlc.internal;
 
+import tlc2.tool.liveness.TBGraphNode;
+
 import io.graphtool.core.Execution;
 import java.lang.ref.SoftReference;
 import java.rmi.RemoteException;
@@ -29,6 +31,10 @@ public final class LivenessCheck extends NoOpLiveCheck {
           + " use --stock, which keeps it on disk.";
 
   private static final int RESERVE_BYTES = 8 << 20;
+
+  /** Current releases report a violation that needs no loop as they do that of an invariant. */
+  private static final boolean REPORTS_FINITE_VIOLATIONS =
+      Reflection.find(TBGraphNode.class, "isAccepting").isPresent();
 
   private final Properties properties;
   private final TracePrinter printer = new TracePrinter();
@@ -198,13 +204,17 @@ public final class LivenessCheck extends NoOpLiveCheck {
 
   private Optional<Violation> search(StateGraph graph) {
     int threads = TLCGlobals.doSequentialLiveness() ? 1 : TLCGlobals.getNumWorkers();
-    return properties.findViolation(graph, Execution.threads(threads));
+    Optional<Violation> finite =
+        REPORTS_FINITE_VIOLATIONS ? properties.findFiniteViolation(graph) : Optional.empty();
+    return finite.or(() -> properties.findViolation(graph, Execution.threads(threads)));
   }
 
   private int report(Violation violation, ITool tool) {
     try {
-      printer.print(Replay.confirm(violation, tool, properties), tool);
-      return EC.TLC_TEMPORAL_PROPERTY_VIOLATED;
+      Counterexample trace = Replay.confirm(violation, tool, properties);
+      boolean finite = violation.finite() && trace.closingAction() == null;
+      printer.print(trace, finite, tool);
+      return finite ? EC.TLC_INVARIANT_VIOLATED_BEHAVIOR : EC.TLC_TEMPORAL_PROPERTY_VIOLATED;
     } catch (Replay.NotConfirmedException e) {
       return MP.printError(
           EC.GENERAL,

@@ -1,5 +1,7 @@
 package io.graphtool.tlc.internal;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 
 import io.graphtool.core.Execution;
@@ -24,6 +26,7 @@ import util.Assert;
  */
 final class Properties {
   private final ActionGroups groups;
+  private final List<Claim> claims = new ArrayList<>();
   private final Ltl violation;
   private final List<Atom> atoms;
   private final RunSearch search;
@@ -33,11 +36,18 @@ final class Properties {
   /** The guards that depend on a step's second state. */
   private final BitSet actionGuards = new BitSet();
 
-  Properties(ITool tool, Action[] assumptions, Action[] claims) {
+  Properties(ITool tool, Action[] assumptions, Action[] properties) {
     groups = new ActionGroups(tool);
     FormulaTranslator translator = new FormulaTranslator(tool, groups);
     try {
-      violation = translator.conjunctionOf(assumptions).and(translator.conjunctionOf(claims).not());
+      Ltl assumed = translator.conjunctionOf(assumptions);
+      Ltl claimed = Ltl.TRUE;
+      for (Action property : properties) {
+        Ltl formula = translator.conjunctionOf(new Action[] {property});
+        claims.add(new Claim(property, formula));
+        claimed = claimed.and(formula);
+      }
+      violation = assumed.and(claimed.not());
       search = new RunSearch(violation, name -> true);
     } catch (IllegalArgumentException tooLarge) {
       throw new Assert.TLCRuntimeException(
@@ -92,7 +102,16 @@ final class Properties {
   }
 
   Optional<Violation> findViolation(StateGraph graph, Execution execution) {
-    return search.findInWhole(graph, execution).map(graph::violationOf);
+    return search.findInWhole(graph, execution).map(run -> graph.violationOf(run, false));
+  }
+
+  /** Finds a shortest behavior that violates a property however it goes on. */
+  Optional<Violation> findFiniteViolation(StateGraph graph) {
+    return search.findPrefix(graph).map(run -> graph.violationOf(run, true));
+  }
+
+  List<Claim> claimsViolatedBy(Run<Step> behavior) {
+    return claims.stream().filter(claim -> !behavior.satisfies(claim.formula(), Step::test)).toList();
   }
 
   /** Evaluates the formula itself, with no help from the tableau or the labels. */

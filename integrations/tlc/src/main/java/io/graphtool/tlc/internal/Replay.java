@@ -1,5 +1,6 @@
 package io.graphtool.tlc.internal;
 
+
 import io.graphtool.scc.internal.ltl.Run;
 import io.graphtool.tlc.internal.Counterexample.Visit;
 import io.graphtool.tlc.internal.Violation.Move;
@@ -39,9 +40,20 @@ final class Replay {
   private final Properties properties;
   private final List<Visit> visits = new ArrayList<>();
 
+  /**
+   * A recorded step has passed the constraints, and only under a VIEW can its fingerprints stand for
+   * other states than those. Even then {@code TLCGet} cannot be asked again: it tells of the search.
+   */
+  private final boolean checksConstraints;
+
   private Replay(ITool tool, Properties properties) {
     this.tool = tool;
     this.properties = properties;
+    checksConstraints = tool.getViewSpec() != null && !Constraints.callTlcGet(tool);
+  }
+
+  private boolean isInModel(TLCState state) {
+    return !checksConstraints || tool.isInModel(state);
   }
 
   static Counterexample confirm(Violation violation, ITool tool, Properties properties)
@@ -62,10 +74,11 @@ final class Replay {
       loopStart = violation.prefix().size();
       visits.subList(loopStart + violation.cycle().size() + 1, visits.size()).clear();
     }
-    if (!violatesProperties(loopStart)) {
+    Run<Step> behavior = behavior(loopStart);
+    if (!properties.areViolatedBy(behavior)) {
       throw new NotConfirmedException("its states do not violate the property");
     }
-    return withoutStuttering(loopStart, exact);
+    return withoutStuttering(loopStart, exact, properties.claimsViolatedBy(behavior));
   }
 
   private void start(long fingerprint) throws NotConfirmedException {
@@ -73,7 +86,7 @@ final class Replay {
     Reflection.run(Reflection.method(RandomEnumerableValues.class, "reset"), null);
     tool.getInitStates(
         state -> {
-          if (visits.isEmpty() && tool.isInModel(state) && state.fingerPrint() == fingerprint) {
+          if (visits.isEmpty() && isInModel(state) && state.fingerPrint() == fingerprint) {
             visits.add(new Visit(state, null));
           }
           return state;
@@ -99,8 +112,8 @@ final class Replay {
       StateVec successors = tool.getNextStates(action, from);
       for (int i = 0; i < successors.size(); i++) {
         TLCState to = successors.elementAt(i);
-        if (tool.isInModel(to)
-            && tool.isInActions(from, to)
+        if (isInModel(to)
+            && (!checksConstraints || tool.isInActions(from, to))
             && to.fingerPrint() == move.fingerprint()) {
           step.leadTo(to);
           if (hasLabel(step, move)) {
@@ -149,16 +162,16 @@ final class Replay {
     return one.fingerPrint() == other.fingerPrint() && one.equals(other);
   }
 
-  private boolean violatesProperties(int loopStart) {
+  private Run<Step> behavior(int loopStart) {
     List<Step> steps = new ArrayList<>();
     for (int i = 0; i + 1 < visits.size(); i++) {
       steps.add(properties.stutter(tool, stateAt(i)));
       steps.get(i).leadTo(stateAt(i + 1));
     }
-    return properties.areViolatedBy(new Run<>(steps, loopStart));
+    return new Run<>(steps, loopStart);
   }
 
-  private Counterexample withoutStuttering(int loopStart, boolean exact) {
+  private Counterexample withoutStuttering(int loopStart, boolean exact, List<Claim> violated) {
     List<Visit> kept = new ArrayList<>();
     int keptLoopStart = 0;
     for (int i = 0; i < visits.size(); i++) {
@@ -170,7 +183,7 @@ final class Replay {
       }
     }
     if (keptLoopStart == kept.size() - 1) {
-      return new Counterexample(kept, keptLoopStart, null, true);
+      return new Counterexample(kept, keptLoopStart, null, true, violated);
     }
     // The tableau may enter its cycle later than the states enter theirs.
     while (exact
@@ -180,7 +193,7 @@ final class Replay {
       keptLoopStart--;
     }
     Visit closing = kept.remove(kept.size() - 1);
-    return new Counterexample(kept, keptLoopStart, closing.action(), exact);
+    return new Counterexample(kept, keptLoopStart, closing.action(), exact, violated);
   }
 
   private TLCState stateAt(int position) {

@@ -79,9 +79,9 @@ final class StateGraph implements LabelledGraph {
     return new Move(bitsOf(state, step), fingerprint(target(state, step)));
   }
 
-  Violation violationOf(Run<Position> run) {
+  Violation violationOf(Run<Position> run, boolean finite) {
     Run<Move> moves = run.map(position -> move(position.state(), position.step()));
     return new Violation(
-        fingerprint(run.positions().get(0).state()), moves.prefix(), moves.cycle());
+        fingerprint(run.positions().get(0).state()), moves.prefix(), moves.cycle(), finite);
   }
 }

@@ -35,6 +35,15 @@ public final class TlcRun {
         : EC.ExitStatus.errorConstantToExitStatus(errorCode);
   }
 
+  /**
+   * Tries the hook without a run, which spoils this class loader for one.
+   *
+   * @throws LinkageError if the hook does not fit this release
+   */
+  public static void tryHook() {
+    Hook.arm(List.of());
+  }
+
   private static boolean parse(TLC tlc, List<String> arguments) {
     try {
       return tlc.handleParameters(arguments.toArray(new String[0]));
@@ -50,7 +59,8 @@ public final class TlcRun {
     String beside = new File(specification).getParent();
     folders.add(beside == null ? "." : beside);
     for (Path library : libraries) {
-      if (Files.isDirectory(library)) {
+      // TLAPS has its own Bags and FiniteSets. Through the class loader they come after TLC's.
+      if (Files.isDirectory(library) && !isLibraryOfTlaps(library)) {
         folders.add(library.toAbsolutePath().toString());
       }
     }
@@ -59,5 +69,10 @@ public final class TlcRun {
       folders.add(property);
     }
     return folders.toArray(new String[0]);
+  }
+
+  private static boolean isLibraryOfTlaps(Path folder) {
+    return Files.exists(folder.resolve("TLAPS.tla"))
+        && Files.exists(folder.resolve("FiniteSets.tla"));
   }
 }

@@ -18,9 +18,12 @@ import tlc2.value.IValue;
 
 /**
  * Prints a counterexample through TLC's own printer, so that {@code -tool} and {@code -difftrace}
- * work. Where the release has them, it serves ALIAS, POSTCONDITION and {@code -dumpTrace} too.
+ * work. Where the release has them, it serves ALIAS, POSTCONDITION and {@code -dumpTrace} too,
+ * names the violated properties, and warns of missing fairness.
  */
 final class TracePrinter {
+  private static final int NO_LOOP = 0;
+
   private static final Class<?>[] STATE_PARAMETERS = {
     TLCStateInfo.class, TLCState.class, int.class
   };
@@ -36,7 +39,8 @@ final class TracePrinter {
                   Reflection.method(
                       StatePrinter.class, "printBackToState", TLCStateInfo.class, long.class));
 
-  void print(Counterexample trace, ITool tool) {
+  /** A finite trace is a violation however it goes on, and so is printed without its loop. */
+  void print(Counterexample trace, boolean finite, ITool tool) {
     List<TLCStateInfo> states = new ArrayList<>();
     for (Counterexample.Visit visit : trace.visits()) {
       states.add(describe(visit.state(), visit.action(), states.size() + 1));
@@ -47,7 +51,7 @@ final class TracePrinter {
           "The loop below returns to a state with the same VIEW; the variables outside the VIEW do"
               + " not repeat.");
     }
-    MP.printError(EC.TLC_TEMPORAL_PROPERTY_VIOLATED, violatedNames(trace, tool));
+    MP.printError(EC.TLC_TEMPORAL_PROPERTY_VIOLATED, violatedNames(trace));
     MP.printError(EC.TLC_COUNTER_EXAMPLE);
     TLCState previous = null;
     for (int i = 0; i < states.size(); i++) {
@@ -59,8 +63,14 @@ final class TracePrinter {
       previous = states.get(i).state;
     }
     int loopNumber = trace.loopStart() + 1;
-    if (trace.closingAction() == null) {
+    if (finite) {
+      loopNumber = NO_LOOP;
+    } else if (trace.closingAction() == null) {
       StatePrinter.printStutteringState(loopNumber);
+      if (trace.violated().stream().anyMatch(Claim::callsForFairness)) {
+        Reflection.find(Liveness.class, "printStutteringCounterExampleWarning", ITool.class)
+            .ifPresent(warnIfUnfair -> Reflection.run(warnIfUnfair, null, tool));
+      }
     } else {
       TLCState last = states.get(states.size() - 1).state;
       Reflection.run(
@@ -80,13 +90,12 @@ final class TracePrinter {
     return info;
   }
 
-  private static String[] violatedNames(Counterexample trace, ITool tool) {
-    List<TLCState> states = trace.visits().stream().map(Counterexample.Visit::state).toList();
-    return Reflection.find(
-            Liveness.class, "findViolatedProperties", ITool.class, List.class, int.class)
-        .map(find -> (Collection<?>) Reflection.call(find, null, tool, states, trace.loopStart()))
-        .map(names -> names.toArray(new String[0]))
-        .orElse(new String[0]);
+  private static String[] violatedNames(Counterexample trace) {
+    return Reflection.find(Action.class, "getNameOfDefault").stream()
+        .flatMap(name -> trace.violated().stream().map(claim -> Reflection.call(name, claim.source())))
+        .map(String::valueOf)
+        .distinct()
+        .toArray(String[]::new);
   }
 
   private static TLCStateInfo alias(ITool tool, List<TLCStateInfo> states, int index, int next) {

@@ -94,7 +94,7 @@ class RandomPropertiesTest {
     Properties properties = property(0);
     Violation real = search(recordAll(properties), properties).orElseThrow();
     Violation.Move jump = new Violation.Move(new BitSet(), STATES.get(3).fingerPrint());
-    Violation forged = new Violation(real.initialFingerprint(), List.of(jump), real.cycle());
+    Violation forged = new Violation(real.initialFingerprint(), List.of(jump), real.cycle(), false);
     assertThatThrownBy(() -> Replay.confirm(forged, tool, properties))
         .hasMessageContaining("no action");
   }
@@ -105,7 +105,7 @@ class RandomPropertiesTest {
     TLCState initial = STATES.get(0);
     BitSet label = properties.labelOf(properties.stutter(tool, initial));
     List<Violation.Move> stutter = List.of(new Violation.Move(label, initial.fingerPrint()));
-    Violation forged = new Violation(initial.fingerPrint(), List.of(), stutter);
+    Violation forged = new Violation(initial.fingerPrint(), List.of(), stutter, false);
     assertThatThrownBy(() -> Replay.confirm(forged, tool, properties))
         .hasMessageContaining("do not violate");
   }

@@ -1,5 +1,7 @@
 package io.graphtool.scc.internal.ltl;
 
+import java.util.Comparator;
+
 import io.graphtool.core.Execution;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.internal.emptiness.ConditionTree;
@@ -30,7 +32,7 @@ public final class RunSearch {
   /** The checks of a growing product together cost at most 8/7 of the last, beside the final. */
   private static final int GROWTH = 8;
 
-  private record Branch(Tableau tableau, ConditionTree condition) {}
+  private record Branch(Tableau tableau, ConditionTree condition, boolean hasFairness) {}
 
   private final SizeLimit limit = new SizeLimit();
   private final NormalForm normalForm = new NormalForm(limit);
@@ -56,7 +58,7 @@ public final class RunSearch {
       for (int promise : tableau.promises()) {
         condition = condition.and(ConditionTree.inf(markOfPromise(promise), true));
       }
-      branches.add(new Branch(tableau, condition));
+      branches.add(new Branch(tableau, condition, branch.getValue() != ConditionTree.TRUE));
     }
   }
 
@@ -167,6 +169,14 @@ public final class RunSearch {
       }
     }
     return List.copyOf(guards);
+  }
+
+  /** Returns a run whose prefix satisfies the formula however it goes on: see {@link PrefixSearch}. */
+  public Optional<Run<Position>> findPrefix(LabelledGraph graph) {
+    return branches.stream()
+        .filter(branch -> !branch.hasFairness)
+        .flatMap(branch -> PrefixSearch.find(graph, branch.tableau).stream())
+        .min(Comparator.comparingInt(Run::loopStart));
   }
 
   /** For a system with no condition of its own: builds each product whole, and checks it once. */
