@@ -38,6 +38,7 @@ class SnippetsTest {
       import io.graphtool.scc.*;
       import io.graphtool.scc.check.*;
       import io.graphtool.scc.ltl.*;
+      import io.graphtool.scc.markov.*;
       import java.nio.file.*;
       import java.util.*;
       import java.util.concurrent.*;
