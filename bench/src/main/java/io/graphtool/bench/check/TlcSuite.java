@@ -23,7 +23,8 @@ public final class TlcSuite implements Suite {
   @Override
   public void run(Workspace workspace) throws IOException {
     Command tlc =
-        workspace.graphtool("tlc", "--isolated", "-workers", 2, Workspace.ROOT.resolve("bench/tla/Dials.tla"));
+        workspace.graphtool(
+            "tlc", "--isolated", "-workers", 2, Workspace.ROOT.resolve("bench/tla/Dials.tla"));
     List<Timing> stock = new ArrayList<>();
     List<Timing> ours = new ArrayList<>();
     for (int turn = 0; turn < REPEATS; turn++) {

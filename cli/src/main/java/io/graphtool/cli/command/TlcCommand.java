@@ -30,7 +30,11 @@ final class TlcCommand implements Command {
           .repeatable();
 
   private static final Option<Path> JAR =
-      Option.of("--jar", "FILE", ValueType.PATH, "Run this tla2tools.jar (default: a newer one that is installed, or else the embedded TLC).");
+      Option.of(
+          "--jar",
+          "FILE",
+          ValueType.PATH,
+          "Run this tla2tools.jar (default: a newer one that is installed, or else the embedded TLC).");
 
   private static final Option<Boolean> ISOLATED =
       Option.flag("--isolated", "Use no TLC and no modules that are installed, nor TLA_LIBRARY.");

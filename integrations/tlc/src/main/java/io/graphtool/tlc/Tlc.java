@@ -62,9 +62,9 @@ public final class Tlc {
 
   /**
    * Also uses what the user has installed: the libraries in the environment's {@code TLA_LIBRARY},
-   * and the Community Modules and TLAPS's library where the VS Code extension, the Toolbox and tlapm
-   * put them. A newer TLC found there takes the place of the embedded one. A run says on {@code
-   * System.err} what it takes.
+   * and the Community Modules and TLAPS's library where the VS Code extension, the Toolbox and
+   * tlapm put them. A newer TLC found there takes the place of the embedded one. A run says on
+   * {@code System.err} what it takes.
    */
   public Tlc withInstalledTools() {
     return new Tlc(jar, libraries, stockLiveness, true);

@@ -66,7 +66,8 @@ final class TlcClassLoader extends URLClassLoader {
       trial.loadClass(RUN).getMethod("tryHook").invoke(null);
       return true;
     } catch (IOException | ReflectiveOperationException | LinkageError e) {
-      Tlc.say("passing over " + jar + " (" + (e.getCause() == null ? e : e.getCause()) + ")");
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      Tlc.say("passing over " + jar + ", which does not fit graphtool's hook (" + cause + ")");
       return false;
     }
   }

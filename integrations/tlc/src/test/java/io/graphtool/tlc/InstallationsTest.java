@@ -32,7 +32,8 @@ class InstallationsTest {
     Path toolbox = jar("opt/TLA+Toolbox/tla2tools.jar");
     Path older = jar(EXTENSION + "2025.9.1/tools/tla2tools.jar");
     Path newer = jar(EXTENSION + "2025.10.1/tools/tla2tools.jar");
-    Path former = jar("home/.vscode-server/extensions/alygin.vscode-tlaplus-1.5.4/tools/tla2tools.jar");
+    Path former =
+        jar("home/.vscode-server/extensions/alygin.vscode-tlaplus-1.5.4/tools/tla2tools.jar");
     assertThat(installed().toolJars()).containsExactly(newer, older, former, toolbox);
   }
 
@@ -51,7 +52,10 @@ class InstallationsTest {
   void theEmbeddedTlcStaysIfNoJarIsNewerAndFits() throws IOException {
     jar(EXTENSION + "3/tools/tla2tools.jar", "README");
     jar(EXTENSION + "2/tools/tla2tools.jar", "tlc2/TLC.class");
-    jar(EXTENSION + "1/tools/tla2tools.jar", "tlc2/TLC.class", "tlc2/value/impl/CounterExample.class");
+    jar(
+        EXTENSION + "1/tools/tla2tools.jar",
+        "tlc2/TLC.class",
+        "tlc2/value/impl/CounterExample.class");
     assertThat(new Setup(null, List.of(), List.of()).with(installed()).jar()).isNull();
   }
 

@@ -15,8 +15,8 @@ record TlcProcess(Process process, Path log, Path temporaryFiles) {
   record Result(int exitCode, String output) {}
 
   /**
-   * Starts it in {@code folder}. Beside TLC's options it takes -Xmx, --stock, --installed, --jar=FILE and
-   * --library=PATH.
+   * Starts it in {@code folder}. Beside TLC's options it takes -Xmx, --stock, --installed,
+   * --jar=FILE and --library=PATH.
    */
   static TlcProcess start(Path folder, String... arguments) throws IOException {
     Path own = Files.createTempDirectory(folder, "run");

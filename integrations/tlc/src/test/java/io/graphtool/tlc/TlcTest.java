@@ -128,7 +128,8 @@ class TlcTest {
     Result finite = run("SPECIFICATION Lazy PROPERTY Once", "--jar=" + jar);
     expect(finite, 12, "Once was violated", "State 3", "ticks = 2");
     assertThat(finite.output()).doesNotContain("State 4", "Stuttering");
-    expect(run("SPECIFICATION Lazy PROPERTY Moves", "--jar=" + jar), 13, "Stuttering", "fairness");
+    Result unfair = run("SPECIFICATION Lazy PROPERTY Moves", "--jar=" + jar);
+    expect(unfair, 13, "Stuttering", "absence of a fairness constraint");
   }
 
   @Test

@@ -14,7 +14,11 @@ import tlc2.tool.TLCState;
  * @param violated the properties that it violates
  */
 record Counterexample(
-    List<Visit> visits, int loopStart, @Nullable Action closingAction, boolean exact, List<Claim> violated) {
+    List<Visit> visits,
+    int loopStart,
+    @Nullable Action closingAction,
+    boolean exact,
+    List<Claim> violated) {
   /** A state, and the action that led to it; none for an initial state or a stuttering step. */
   record Visit(TLCState state, @Nullable Action action) {}
 }

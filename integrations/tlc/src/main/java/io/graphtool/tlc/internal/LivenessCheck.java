@@ -1,7 +1,5 @@
 package io.graphtool.tlc.internal;
 
-import tlc2.tool.liveness.TBGraphNode;
-
 import io.graphtool.core.Execution;
 import java.lang.ref.SoftReference;
 import java.rmi.RemoteException;
@@ -19,6 +17,7 @@ import tlc2.tool.ITool;
 import tlc2.tool.TLCState;
 import tlc2.tool.Worker;
 import tlc2.tool.liveness.NoOpLiveCheck;
+import tlc2.tool.liveness.TBGraphNode;
 import tlc2.util.IStateWriter;
 import tlc2.util.IdThread;
 import tlc2.util.SetOfStates;

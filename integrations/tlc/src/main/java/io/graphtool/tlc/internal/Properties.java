@@ -1,13 +1,12 @@
 package io.graphtool.tlc.internal;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 
 import io.graphtool.core.Execution;
 import io.graphtool.scc.internal.ltl.Run;
 import io.graphtool.scc.internal.ltl.RunSearch;
 import io.graphtool.scc.ltl.Ltl;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -111,7 +110,9 @@ final class Properties {
   }
 
   List<Claim> claimsViolatedBy(Run<Step> behavior) {
-    return claims.stream().filter(claim -> !behavior.satisfies(claim.formula(), Step::test)).toList();
+    return claims.stream()
+        .filter(claim -> !behavior.satisfies(claim.formula(), Step::test))
+        .toList();
   }
 
   /** Evaluates the formula itself, with no help from the tableau or the labels. */

@@ -1,6 +1,5 @@
 package io.graphtool.tlc.internal;
 
-
 import io.graphtool.scc.internal.ltl.Run;
 import io.graphtool.tlc.internal.Counterexample.Visit;
 import io.graphtool.tlc.internal.Violation.Move;
@@ -41,8 +40,9 @@ final class Replay {
   private final List<Visit> visits = new ArrayList<>();
 
   /**
-   * A recorded step has passed the constraints, and only under a VIEW can its fingerprints stand for
-   * other states than those. Even then {@code TLCGet} cannot be asked again: it tells of the search.
+   * A recorded step has passed the constraints, and only under a VIEW can its fingerprints stand
+   * for other states than those. Even then {@code TLCGet} cannot be asked again: it tells of the
+   * search.
    */
   private final boolean checksConstraints;
 

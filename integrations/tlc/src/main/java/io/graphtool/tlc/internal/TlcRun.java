@@ -28,7 +28,7 @@ public final class TlcRun {
     if (!parse(tlc, arguments)) {
       return WRONG_OPTIONS;
     }
-    tlc.setResolver(new SimpleFilenameToStream(moduleFolders(tlc.getMainFile(), libraries)));
+    tlc.setResolver(newResolver(moduleFolders(tlc.getMainFile(), libraries)));
     int errorCode = tlc.process();
     return !stockLiveness && AlwaysInSpecification.withdraws(errorCode)
         ? EC.ExitStatus.ERROR_CONFIG_PARSE
@@ -51,6 +51,17 @@ public final class TlcRun {
       System.err.println("graphtool: TLC cannot start: " + e.getMessage());
       return false;
     }
+  }
+
+  /** Current releases unpack modules into a folder of their own, and leave it behind empty. */
+  private static SimpleFilenameToStream newResolver(String[] folders) {
+    SimpleFilenameToStream resolver = new SimpleFilenameToStream(folders);
+    try {
+      ((Path) Reflection.read(resolver, "tmpDir")).toFile().deleteOnExit();
+    } catch (LinkageError olderRelease) {
+      // It unpacks them into the run's folder.
+    }
+    return resolver;
   }
 
   /** TLC's own {@code main} drops the library path once the specification's name has a folder. */

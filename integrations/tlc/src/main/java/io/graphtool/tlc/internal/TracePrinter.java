@@ -2,7 +2,6 @@ package io.graphtool.tlc.internal;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +91,8 @@ final class TracePrinter {
 
   private static String[] violatedNames(Counterexample trace) {
     return Reflection.find(Action.class, "getNameOfDefault").stream()
-        .flatMap(name -> trace.violated().stream().map(claim -> Reflection.call(name, claim.source())))
+        .flatMap(
+            name -> trace.violated().stream().map(claim -> Reflection.call(name, claim.source())))
         .map(String::valueOf)
         .distinct()
         .toArray(String[]::new);

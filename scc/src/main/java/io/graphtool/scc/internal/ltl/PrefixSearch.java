@@ -39,8 +39,8 @@ final class PrefixSearch {
   }
 
   /**
-   * The cycle of the run is a step from its last state to itself, so states need such a step. Labels
-   * must fix every proposition, as the positions ask for none.
+   * The cycle of the run is a step from its last state to itself, so states need such a step.
+   * Labels must fix every proposition, as the positions ask for none.
    */
   static Optional<Run<Position>> find(LabelledGraph graph, Tableau tableau) {
     for (int node = 0; node < tableau.nodeCount(); node++) {

@@ -1,13 +1,12 @@
 package io.graphtool.scc.internal.ltl;
 
-import java.util.Comparator;
-
 import io.graphtool.core.Execution;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.internal.emptiness.ConditionTree;
 import io.graphtool.scc.ltl.Ltl;
 import io.graphtool.scc.ltl.Ltl.Operator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -171,7 +170,9 @@ public final class RunSearch {
     return List.copyOf(guards);
   }
 
-  /** Returns a run whose prefix satisfies the formula however it goes on: see {@link PrefixSearch}. */
+  /**
+   * Returns a run whose prefix satisfies the formula however it goes on: see {@link PrefixSearch}.
+   */
   public Optional<Run<Position>> findPrefix(LabelledGraph graph) {
     return branches.stream()
         .filter(branch -> !branch.hasFairness)
