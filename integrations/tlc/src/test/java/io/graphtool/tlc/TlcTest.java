@@ -128,6 +128,7 @@ class TlcTest {
     Result finite = run("SPECIFICATION Lazy PROPERTY Once", "--jar=" + jar);
     expect(finite, 12, "Once was violated", "State 3", "ticks = 2");
     assertThat(finite.output()).doesNotContain("State 4", "Stuttering");
+    expect(run("SPECIFICATION Wrapping PROPERTY Once", "--jar=" + jar), 13, "Back to state");
     Result unfair = run("SPECIFICATION Lazy PROPERTY Moves", "--jar=" + jar);
     expect(unfair, 13, "Stuttering", "absence of a fairness constraint");
   }

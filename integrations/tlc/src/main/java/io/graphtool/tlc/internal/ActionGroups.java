@@ -30,6 +30,7 @@ import tla2sany.semantic.SymbolNode;
 import tlc2.tool.Action;
 import tlc2.tool.EvalException;
 import tlc2.tool.ITool;
+import tlc2.tool.TLCState;
 import tlc2.util.Context;
 import tlc2.value.IValue;
 import tlc2.value.impl.LazyValue;
@@ -185,7 +186,7 @@ final class ActionGroups {
   boolean coversAllVariables(Expression subscript) {
     Set<OpDeclNode> variables = Collections.newSetFromMap(new IdentityHashMap<>());
     addVariables(subscript, variables, 0);
-    return variables.containsAll(List.of(tool.getRootModule().getVariableDecls()));
+    return variables.containsAll(List.of(TLCState.Empty.getVars()));
   }
 
   private static void addVariables(Expression part, Set<OpDeclNode> variables, int depth) {
