@@ -30,6 +30,7 @@ public final class TrainingRun {
           "mst --format dimacs --encoding latin1 --header no --undirected --drop-zeros --lenient",
           "mst --max --clusters 9 --bottleneck PAIRS --dendrogram FOLDER/d.csv -o FOLDER/o.json",
           "mst --sort wait-free --union-find lock-free --dendrogram FOLDER/d.svg -o FOLDER/o.svg",
+          "mst --union-find lock-free --clusters 5 --row-numbers -o FOLDER/o.csv",
           "mst --sort low-contention --union-find sequential",
           "cc --queries PAIRS --union-find random-rank -o FOLDER/o.svg",
           "scc --algorithm ufscc --verify --condensation FOLDER/d.dot -o FOLDER/o.csv",
@@ -40,6 +41,7 @@ public final class TrainingRun {
 
   /** Takes a folder for its files. */
   public static void main(String[] args) throws IOException {
+    Terminal.system().progress().erase();
     Path graph = Path.of(args[0], "training.gr");
     for (String family : new String[] {"road 730", "rmat 15", "philosophers 9", "road 5"}) {
       byte[] text = run(new byte[0], ("generate " + family).split(" ", -1));
@@ -65,6 +67,23 @@ public final class TrainingRun {
     for (String rows : List.of("a b 0.5\n", "1 2 3\n2 3 4\n", ",a,b\na,0,1\nb,1,0\n")) {
       run(rows.getBytes(UTF_8), "mst", "-");
     }
+    String vertices = Files.writeString(Path.of(args[0], "vertices"), "id\nc\na\nb\n").toString();
+    for (String format : new String[] {"csv", "json", "graphml"}) {
+      byte[] table = "from,to,weight,name\na,b,0.5,@x\n".getBytes(UTF_8);
+      run(
+          table,
+          "mst",
+          "-",
+          "--keep",
+          "all",
+          "--vertices",
+          vertices,
+          "-o-",
+          "--output-format",
+          format);
+      run(table, "convert", "-", args[0] + "/o." + format + ".gz");
+    }
+    run("a b 0.5\n".getBytes(UTF_8), "mst", "-");
     run(MODEL.getBytes(UTF_8), "mec", "-");
     run(MODEL.getBytes(UTF_8), "reach", "-", "--label", "init");
     run(AUTOMATON.getBytes(UTF_8), "check", "-");

@@ -1,6 +1,5 @@
 package io.graphtool.cli.command;
 
-import static java.util.Objects.requireNonNull;
 
 import io.graphtool.cli.option.Help;
 import io.graphtool.cli.option.Option;
@@ -17,30 +16,34 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** Finds the command that a command line names, and runs it. */
 public final class Commands {
   private static final Option<Boolean> VERSION =
       Option.flag("--version", "Show the version.").withShortName("-V");
 
-  /** In the order of the help. Suppliers, so that a run sets up the options of one command only. */
-  private static final Map<String, Supplier<Command>> BY_NAME = new LinkedHashMap<>();
-
-  static {
-    BY_NAME.put("mst", MstCommand::new);
-    BY_NAME.put("cc", CcCommand::new);
-    BY_NAME.put("scc", SccCommand::new);
-    BY_NAME.put("check", CheckCommand::new);
-    BY_NAME.put("mec", MecCommand::new);
-    BY_NAME.put("reach", ReachCommand::new);
-    BY_NAME.put("tlc", TlcCommand::new);
-    BY_NAME.put("generate", GenerateCommand::new);
-    BY_NAME.put("convert", ConvertCommand::new);
-    BY_NAME.put("inspect", InspectCommand::new);
-  }
+  /** In the order of the help. */
+  private static final List<String> NAMES =
+      List.of("mst", "cc", "scc", "check", "mec", "reach", "tlc", "generate", "convert", "inspect");
 
   private Commands() {}
+
+  /** A run loads only the command that it names. A table of lambdas would cost it 4 ms. */
+  private static Command named(String name) {
+    return switch (name) {
+      case "mst" -> new MstCommand();
+      case "cc" -> new CcCommand();
+      case "scc" -> new SccCommand();
+      case "check" -> new CheckCommand();
+      case "mec" -> new MecCommand();
+      case "reach" -> new ReachCommand();
+      case "tlc" -> new TlcCommand();
+      case "generate" -> new GenerateCommand();
+      case "convert" -> new ConvertCommand();
+      case "inspect" -> new InspectCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
 
   /** Runs a command line, and returns its exit code. */
   public static int run(List<String> words, Terminal terminal, HeapBudget heap) {
@@ -52,7 +55,7 @@ public final class Commands {
           words.size() == 1 ? List.of("--help") : List.of(words.get(1), "--help"), terminal, heap);
     }
     int at = 0;
-    while (at < words.size() && !BY_NAME.containsKey(words.get(at))) {
+    while (at < words.size() && !NAMES.contains(words.get(at))) {
       at++;
     }
     if (at > 0) {
@@ -73,7 +76,7 @@ public final class Commands {
   }
 
   private static int run(String name, List<String> words, Terminal terminal, HeapBudget heap) {
-    Command command = requireNonNull(BY_NAME.get(name)).get();
+    Command command = named(name);
     Syntax syntax = syntaxOf(command);
     Parser.Result parsed = Parser.parse(syntax, words, word -> explainStray(word, name, syntax));
     if (parsed.arguments().get(Syntax.HELP) != null) {
@@ -87,7 +90,9 @@ public final class Commands {
   /** Returns what each command takes, by its name. */
   public static Map<String, Syntax> syntaxes() {
     Map<String, Syntax> syntaxes = new LinkedHashMap<>();
-    BY_NAME.forEach((name, command) -> syntaxes.put(name, syntaxOf(command.get())));
+    for (String name : NAMES) {
+      syntaxes.put(name, syntaxOf(named(name)));
+    }
     return syntaxes;
   }
 
@@ -113,8 +118,7 @@ public final class Commands {
           ? unknown(option, programSyntax())
           : option + " goes after the command";
     }
-    String advice =
-        Suggestions.of(word, BY_NAME.keySet()).orElse("choose from " + BY_NAME.keySet());
+    String advice = Suggestions.of(word, NAMES).orElse("choose from " + NAMES);
     return "there is no command '" + word + "'; " + advice;
   }
 

@@ -52,7 +52,7 @@ public final class CommonOptions {
       Option.of(
           "--union-find",
           "NAME",
-          ValueType.oneOf(UnionFindFactory.builtIn()),
+          ValueType.UNION_FIND,
           "The union-find. All give the same answer.",
           "auto          the fastest (default)",
           "sequential    Rem's; its part runs on one thread",
