@@ -94,6 +94,19 @@ final class DigraphTest {
         .toList();
   }
 
+  /** From 2^24 vertices on, a bucket of the sort has as many sources as a char can tell apart. */
+  @ParameterizedTest
+  @ValueSource(ints = {1 << 16, (1 << 24) + 1})
+  void sortsEdgesWhoseSourcesAreFarApart(int vertexCount) {
+    int last = vertexCount - 1;
+    int[] sources = {last, 0, last - 1, 65_535, last, 0};
+    Digraph graph = Digraph.of(EdgeList.of(vertexCount, sources, new int[] {1, 2, 3, 4, 5, 6}));
+    assertThat(graph.successors(0)).containsExactly(2, 6);
+    assertThat(graph.successors(last - 1)).containsExactly(3);
+    assertThat(graph.successors(65_535)).contains(4);
+    assertThat(graph.successors(last)).startsWith(1).endsWith(5);
+  }
+
   @Test
   void sortedEdgesShareTheirTargets() {
     int[] targets = {1, 2, 0};

@@ -5,7 +5,7 @@ import io.graphtool.core.internal.runtime.Workers;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Groups the targets of edges by their source, keeping their order: a parallel counting sort. */
+/** Groups the targets of edges by their source in parallel, keeping their order. */
 public final class Adjacency {
   private static final int GRAIN = 1 << 15;
 
@@ -25,8 +25,7 @@ public final class Adjacency {
   public static Adjacency of(EdgeList edges, int[] edgeTargets, Workers workers) {
     Adjacency rows = new Adjacency(edges, edgeTargets, workers);
     if (!rows.findOffsetsIfSorted()) {
-      rows.targets = new int[edges.edgeCount()];
-      rows.sort();
+      rows.targets = SourceSort.sort(edges, rows.offsets, workers);
     }
     return rows;
   }
@@ -40,7 +39,8 @@ public final class Adjacency {
   }
 
   /**
-   * If they are not, the ranges race to write offsets that the sort replaces, which is harmless.
+   * Returns whether the edges are sorted by source. If not, tasks may have raced to write offsets,
+   * which is harmless, as the sort replaces them all.
    */
   private boolean findOffsetsIfSorted() {
     AtomicBoolean sorted = new AtomicBoolean(true);
@@ -53,11 +53,7 @@ public final class Adjacency {
           }
         });
     if (sorted.get()) {
-      // A vertex without arcs ends where the one before it does.
-      for (int vertex = 1, end = 0; vertex < offsets.length; vertex++) {
-        end = Math.max(end, offsets[vertex]);
-        offsets[vertex] = end;
-      }
+      workers.forEachRange(edges.vertexCount(), GRAIN, this::endEmptyRows);
     }
     return sorted.get();
   }
@@ -79,64 +75,24 @@ public final class Adjacency {
     return signs >= 0;
   }
 
-  /** Each share of the edges has its own counters, so there are few shares if degrees are low. */
-  private void sort() {
-    int vertexCount = edges.vertexCount();
-    int useful = Math.min(workers.threadCount(), workers.rangeCount(targets.length, GRAIN));
-    int[][] cursors = new int[Math.min(useful, Math.max(2, targets.length / vertexCount))][];
-    workers.forEachTask(cursors.length, (worker, share) -> cursors[share] = new int[vertexCount]);
-    forEachShare(cursors.length, (share, from, to) -> count(cursors[share], from, to));
-    workers.forEachRange(vertexCount, GRAIN, (worker, from, to) -> sumDegrees(cursors, from, to));
-    for (int vertex = 0; vertex < vertexCount; vertex++) {
-      offsets[vertex + 1] += offsets[vertex];
-    }
-    workers.forEachRange(vertexCount, GRAIN, (worker, from, to) -> startCursors(cursors, from, to));
-    forEachShare(cursors.length, (share, from, to) -> scatter(cursors[share], from, to));
-  }
-
-  /** Runs the shares side by side, each in order. The body is given the share's number. */
-  private void forEachShare(int shareCount, Workers.RangeTask body) {
-    long edgeCount = targets.length;
-    workers.forEachTask(
-        shareCount,
-        (worker, share) -> {
-          long end = edgeCount * (share + 1) / shareCount;
-          for (long from = edgeCount * share / shareCount; from < end; from += GRAIN) {
-            workers.checkCancelled();
-            body.run(share, (int) from, (int) Math.min(from + GRAIN, end));
-          }
-        });
-  }
-
-  private void count(int[] counts, int from, int to) {
-    for (int edge = from; edge < to; edge++) {
-      counts[edges.source(edge)]++;
+  /** A vertex without arcs ends where the one before it does. */
+  private void endEmptyRows(int worker, int from, int to) {
+    for (int vertex = from, end = countSourcesBelow(from); vertex < to; vertex++) {
+      end = Math.max(end, offsets[vertex + 1]);
+      offsets[vertex + 1] = end;
     }
   }
 
-  private void sumDegrees(int[][] counts, int from, int to) {
-    Arrays.fill(offsets, from + 1, to + 1, 0);
-    for (int[] share : counts) {
-      for (int vertex = from; vertex < to; vertex++) {
-        offsets[vertex + 1] += share[vertex];
+  private int countSourcesBelow(int vertex) {
+    int low = 0;
+    for (int high = edges.edgeCount(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (edges.source(middle) < vertex) {
+        low = middle + 1;
+      } else {
+        high = middle;
       }
     }
-  }
-
-  private void startCursors(int[][] counts, int from, int to) {
-    for (int vertex = from; vertex < to; vertex++) {
-      int start = offsets[vertex];
-      for (int[] share : counts) {
-        int count = share[vertex];
-        share[vertex] = start;
-        start += count;
-      }
-    }
-  }
-
-  private void scatter(int[] cursors, int from, int to) {
-    for (int edge = from; edge < to; edge++) {
-      targets[cursors[edges.source(edge)]++] = edges.target(edge);
-    }
+    return low;
   }
 }

@@ -18,7 +18,9 @@ final class BottomUpSearch {
   /** A sweep that adds less than this share of the vertices that it tried is a poor one. */
   private static final int POOR_SHARE = 16;
 
+  /** Going down and going up may each be poor by chance. A third poor sweep is not. */
   private static final int MAX_POOR_SWEEPS = 3;
+
   private static final int GRAIN_IN_WORDS = 1 << 7;
 
   private final Digraph graph;

@@ -21,15 +21,20 @@ import org.jspecify.annotations.Nullable;
  *       on a cycle, and if not, each of its vertices is a component alone.
  * </ul>
  *
- * <p><b>Invariant.</b> An arc within a set closes a cycle through all of that set, unless it is a
- * link that merged two sets. Which link of a ring merges nothing depends on the schedule, but there
- * is always one.
+ * <p><b>Invariant.</b> Each set is strongly connected, or is a chain whose links are all in {@code
+ * linked}. So any other arc within a set closes a cycle through all of it. In a ring of links, the
+ * one that comes last merges nothing and is such an arc, whichever that is.
  *
  * <p><b>Progress.</b> Blocking, as parallel loops are.
  */
 public final class Contraction {
   private static final int GRAIN = 1 << 13;
+
+  /** Twice the average degree up to which two-way arcs are looked for. */
   private static final int MAX_DEGREE_SEARCHED = 16;
+
+  /** A larger contracted graph would not repay building it. */
+  private static final double MAX_SHARE_LEFT = 2.0 / 3;
 
   private final Digraph graph;
   private final Workers workers;
@@ -118,7 +123,7 @@ public final class Contraction {
    * that would not be much smaller, or would not fit.
    */
   public @Nullable ComponentLabels solve(Function<Digraph, ComponentLabels> solver) {
-    if (sets.partCount() > graph.vertexCount() / 3 * 2) {
+    if (sets.partCount() > MAX_SHARE_LEFT * graph.vertexCount()) {
       return null;
     }
     BitVector cyclic = new BitVector(sets.partCount());

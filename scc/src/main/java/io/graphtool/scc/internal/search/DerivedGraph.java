@@ -16,6 +16,7 @@ public final class DerivedGraph {
   /** An arc is in a growing list, in the edge list and in the rows; the rest is headroom. */
   private static final int BYTES_AN_ARC = 40;
 
+  /** Two ends for each still fit one array. */
   private static final int MAX_ARCS = 1 << 29;
 
   /** Says what arcs a range of the old graph's vertices gives. */
@@ -27,7 +28,7 @@ public final class DerivedGraph {
   private DerivedGraph() {}
 
   /** Returns the most arcs that the free heap can take. */
-  public static long room() {
+  private static long room() {
     return Math.min(HeapBudget.ofThisJvm().free() / BYTES_AN_ARC, MAX_ARCS);
   }
 

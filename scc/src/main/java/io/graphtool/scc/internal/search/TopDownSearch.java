@@ -6,7 +6,7 @@ import io.graphtool.core.internal.runtime.Workers;
 
 /**
  * Parallel breadth-first reachability along the arcs. A narrow level is a {@link Frontier}, which
- * lists its vertices; a wide one is a bit set, which {@link WideLevel} sweeps.
+ * lists its vertices; a wide one is a bit set, which {@link DenseFrontier} sweeps.
  *
  * <p><b>Invariant.</b> Every successor of an expanded vertex is seen, and a vertex that is seen but
  * not expanded is in the frontier. One thread expands it: the one that added it to {@code seen}
@@ -45,15 +45,15 @@ final class TopDownSearch {
    */
   boolean run(int freeLevels) {
     WorkBudget budget = new WorkBudget((long) freeLevels * VERTICES_A_LEVEL, 1);
-    WideLevel wideLevel = null;
+    DenseFrontier denseFrontier = null;
     int expandedBefore = expanded.size();
     for (int waiting; (waiting = seen.size() - expandedBefore) > 0; ) {
       if (budget.isSpent()) {
         return false;
       }
       if (waiting >= wide) {
-        wideLevel = wideLevel == null ? new WideLevel(graph, workers) : wideLevel;
-        wideLevel.advance(seen, expanded);
+        denseFrontier = denseFrontier == null ? new DenseFrontier(graph, workers) : denseFrontier;
+        denseFrontier.advance(seen, expanded);
         budget.record(VERTICES_A_LEVEL, waiting);
       } else {
         searchWhileNarrow(budget);

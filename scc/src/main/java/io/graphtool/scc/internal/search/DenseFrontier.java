@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  *
  * <p><b>Progress.</b> Blocking, as parallel loops are.
  */
-final class WideLevel {
+final class DenseFrontier {
   /** Keeps the lanes' sets within 8 bytes a vertex. */
   private static final int MAX_LANES = 64;
 
@@ -27,7 +27,7 @@ final class WideLevel {
   private final Workers workers;
   private final BitVector[] lanes;
 
-  WideLevel(Digraph graph, Workers workers) {
+  DenseFrontier(Digraph graph, Workers workers) {
     this.graph = graph;
     this.workers = workers;
     int useful = workers.rangeCount((graph.vertexCount() >>> 6) + 1, GRAIN_IN_WORDS);
