@@ -2,7 +2,6 @@ package io.graphtool.core.internal.graph;
 
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.internal.runtime.Workers;
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Groups the targets of edges by their source in parallel, keeping their order. */

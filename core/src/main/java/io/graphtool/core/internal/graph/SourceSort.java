@@ -56,7 +56,9 @@ final class SourceSort {
   }
 
   private void splitIntoBuckets() {
-    int shareCount = Math.min(SHARES_A_THREAD * workers.threadCount(), workers.rangeCount(targets.length, GRAIN));
+    int shareCount =
+        Math.min(
+            SHARES_A_THREAD * workers.threadCount(), workers.rangeCount(targets.length, GRAIN));
     int[][] cursors = new int[shareCount][bucketCount()];
     forEachShare(shareCount, (share, from, to) -> count(cursors[share], from, to));
     for (int bucket = 0, start = 0; bucket < bucketCount(); bucket++) {

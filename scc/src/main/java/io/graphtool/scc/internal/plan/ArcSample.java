@@ -11,16 +11,25 @@ import java.util.SplittableRandom;
  *
  * @param medianSpan the median difference between the numbers of an arc's ends
  * @param ascending arcs lead mostly to higher numbers, as in a breadth-first numbering
+ * @param sequential the first arc of most vertices leads to the next one
  * @param scattered the numbering has little to do with the arcs
  * @param chainLike most vertices have exactly one arc
  * @param twoWay there are few arcs, and most have a reverse
  */
 record ArcSample(
-    int medianSpan, boolean ascending, boolean scattered, boolean chainLike, boolean twoWay) {
+    int medianSpan,
+    boolean ascending,
+    boolean sequential,
+    boolean scattered,
+    boolean chainLike,
+    boolean twoWay) {
   private static final int SIZE = 1024;
 
   /** Protocols numbered breadth-first have up to 42%, and numbered depth-first, over 50%. */
   private static final double ASCENDING_SHARE_OF_DOWN_ARCS = 0.47;
+
+  /** Grids and products that are numbered row by row have this in rows of 4 or more. */
+  private static final double SEQUENTIAL_SHARE_OF_FIRST_ARCS = 0.7;
 
   /** A long arc spans a quarter of the numbers. Protocols have up to 21%, random graphs 56%. */
   private static final double SCATTERED_SHARE_OF_LONG_ARCS = 0.35;
@@ -39,6 +48,7 @@ record ArcSample(
     int arcs = 0;
     int[] spans = new int[SIZE];
     int downArcs = 0;
+    int nextArcs = 0;
     int longArcs = 0;
     int onlyArcs = 0;
     int twoWayArcs = 0;
@@ -50,6 +60,7 @@ record ArcSample(
         int span = Math.abs(successor - vertex);
         spans[arcs++] = span;
         downArcs += successor < vertex ? 1 : 0;
+        nextArcs += graph.target(graph.firstArc(vertex)) == vertex + 1 ? 1 : 0;
         longArcs += span > graph.vertexCount() / 4 ? 1 : 0;
         onlyArcs += degree == 1 ? 1 : 0;
         twoWayArcs += successor != vertex && Contraction.hasArc(graph, successor, vertex) ? 1 : 0;
@@ -60,6 +71,7 @@ record ArcSample(
     return new ArcSample(
         spans[arcs / 2],
         downArcs < ASCENDING_SHARE_OF_DOWN_ARCS * arcs,
+        nextArcs > SEQUENTIAL_SHARE_OF_FIRST_ARCS * arcs,
         longArcs > SCATTERED_SHARE_OF_LONG_ARCS * arcs,
         onlyArcs > CHAIN_SHARE_OF_ONLY_ARCS * SIZE,
         sparse && twoWayArcs > TWO_WAY_SHARE_OF_ARCS * arcs);

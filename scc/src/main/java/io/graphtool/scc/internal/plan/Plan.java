@@ -7,6 +7,7 @@ import io.graphtool.scc.internal.search.ComponentLabels;
 import io.graphtool.scc.internal.search.ConcurrentTarjan;
 import io.graphtool.scc.internal.search.Contraction;
 import io.graphtool.scc.internal.search.ForwardBackward;
+import io.graphtool.scc.internal.search.Pieces;
 import io.graphtool.scc.internal.search.Step;
 import io.graphtool.scc.internal.search.SweepOrder;
 import io.graphtool.scc.internal.search.Tarjan;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>Colouring and trimming in turn, if its numbering ascends along its arcs. Not in {@code
  *       bfs}.
  *   <li>Forward-backward search, for as long as it finds large components.
- *   <li>Tarjan's search on all threads, unless the graph is narrow.
+ *   <li>Tarjan's search on all threads: a piece each if the graph is narrow, and else concurrently.
  *   <li>Tarjan's search on one thread.
  * </ol>
  *
@@ -81,16 +82,16 @@ final class Plan {
       return labels;
     }
     labels = new ComponentLabels(graph.vertexCount());
-    if (auto && sample.ascending() && !sample.scattered()) {
-      colourAndTrim(graph, labels, sweepOrder(sample));
+    boolean narrow = auto && sample.medianSpan() < thresholds.narrowSpan();
+    // Where Tarjan's search reads memory in order, it takes less work than three sweeps.
+    if (!(narrow && sample.sequential())) {
+      if (auto && sample.ascending() && !sample.scattered()) {
+        colourAndTrim(graph, labels, sweepOrder(sample));
+      }
+      settleLargeComponents(graph, labels);
     }
-    settleLargeComponents(graph, labels);
-    // In a narrow graph the searches follow each other, and one alone runs from the cache.
-    boolean wide = !auto || sample.medianSpan() >= thresholds.narrowSpan();
-    if (wide && workers.threadCount() > 1 && hasMuchLeft(labels)) {
-      steps.add(Step.CONCURRENT_TARJAN);
-      int maxOpen = Math.max(labels.unsettledCount() / LARGE_SHARE, thresholds.minParallel());
-      ConcurrentTarjan.settle(graph, labels, maxOpen, workers);
+    if (workers.threadCount() > 1 && hasMuchLeft(labels)) {
+      searchSideBySide(graph, labels, narrow);
     }
     return finish(graph, labels);
   }
@@ -136,9 +137,8 @@ final class Plan {
     for (int round = 0; round < MAX_ROUNDS && hasMuchLeft(labels); round++) {
       int before = labels.unsettledCount();
       Colouring.settle(graph, labels, order, workers, steps);
-      if (hasMuchLeft(labels) && (round == 0 || labels.unsettledCount() < before)) {
-        steps.add(Step.TRIM);
-        Trimming.settle(graph, labels, workers);
+      if (round == 0 || labels.unsettledCount() < before) {
+        trim(graph, labels);
       }
       if (before - labels.unsettledCount() <= (round == 0 ? 0 : before / COLOURING_SHARE)) {
         return;
@@ -146,14 +146,39 @@ final class Plan {
     }
   }
 
+  /** What lies around a large component is mostly acyclic, so that is trimmed. */
   private void settleLargeComponents(Digraph graph, ComponentLabels labels) {
-    for (int round = 0; round < MAX_ROUNDS && hasMuchLeft(labels); round++) {
-      int before = labels.unsettledCount();
-      int size =
-          new ForwardBackward(graph, labels, thresholds.search(), workers, steps).settleOne();
-      if (size <= before / LARGE_SHARE) {
-        return;
+    ForwardBackward search =
+        new ForwardBackward(graph, labels, thresholds.search(), workers, steps);
+    int found = 0;
+    while (found < MAX_ROUNDS && hasMuchLeft(labels)) {
+      int minSize = labels.unsettledCount() / LARGE_SHARE;
+      if (search.settleOne() <= minSize) {
+        break;
       }
+      found++;
+    }
+    if (found > 0) {
+      trim(graph, labels);
+    }
+  }
+
+  private void trim(Digraph graph, ComponentLabels labels) {
+    if (hasMuchLeft(labels)) {
+      steps.add(Step.TRIM);
+      Trimming.settle(graph, labels, workers);
+    }
+  }
+
+  /** In a narrow graph, searches that share their vertices would only wait for each other. */
+  private void searchSideBySide(Digraph graph, ComponentLabels labels, boolean narrow) {
+    if (narrow) {
+      steps.add(Step.CUT_INTO_PIECES);
+      Pieces.settle(graph, labels, workers);
+    } else {
+      steps.add(Step.CONCURRENT_TARJAN);
+      int maxOpen = Math.max(labels.unsettledCount() / LARGE_SHARE, thresholds.minParallel());
+      ConcurrentTarjan.settle(graph, labels, maxOpen, workers);
     }
   }
 

@@ -97,6 +97,11 @@ public final class ComponentLabels {
     workers.progress().report(PHASE, labels.length - unsettledCount, labels.length);
   }
 
+  /** Ends a method that has settled every vertex. */
+  void endLastMethod() {
+    unsettledCount = 0;
+  }
+
   private int clearAndCount(int from, int to) {
     int count = 0;
     for (int vertex = from; vertex < to; vertex++) {

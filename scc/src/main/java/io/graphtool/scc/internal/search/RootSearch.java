@@ -105,9 +105,11 @@ final class RootSearch {
     int count = 0;
     for (int word = fromWord; word < toWord; word++) {
       long before = unexpanded.word(word);
-      long after = expandSettled(word, before);
-      unexpanded.setWord(word, after);
-      count += Long.bitCount(before ^ after);
+      if (before != 0) {
+        long after = expandSettled(word, before);
+        unexpanded.setWord(word, after);
+        count += Long.bitCount(before ^ after);
+      }
     }
     expansions.addAndGet(count);
   }
@@ -115,11 +117,13 @@ final class RootSearch {
   /** Expands those of a word's vertices that are settled, and returns the others. */
   private long expandSettled(int word, long vertices) {
     long left = vertices;
-    for (long bits = vertices; bits != 0; bits &= bits - 1) {
-      int vertex = BitVector.lowest(word, bits);
+    // Counting up is faster than finding each bit, as most words are full or empty.
+    for (int vertex = BitVector.lowest(word, vertices), last = BitVector.highest(word, vertices);
+        vertex <= last;
+        vertex++) {
       int label = labels.get(vertex);
-      if (label > 0) {
-        left ^= Long.lowestOneBit(bits);
+      if (label > 0 && (vertices >>> vertex & 1) != 0) {
+        left ^= 1L << vertex;
         int colour = pointerTo(smallestVertex(label));
         long first = graph.firstArc(vertex);
         for (int i = 0, degree = graph.outDegree(vertex); i < degree; i++) {

@@ -22,5 +22,6 @@ public enum Step {
   /** The backward search gave up, and Tarjan finished the component. */
   DEEP_BACKWARD,
   CONCURRENT_TARJAN,
+  CUT_INTO_PIECES,
   TARJAN
 }

@@ -52,6 +52,9 @@ public final class Tarjan {
   private int stepsLeft;
   private int obstacle = NONE;
 
+  /** Arcs to this vertex and above are passed over. */
+  private int endVertex = Integer.MAX_VALUE;
+
   /** Prepares a search that has the labels to itself. */
   public Tarjan(Digraph graph, ComponentLabels labels, Workers workers) {
     this(graph, labels, workers, false, Integer.MIN_VALUE, Integer.MAX_VALUE);
@@ -77,12 +80,20 @@ public final class Tarjan {
 
   /** Settles every vertex that is not settled yet. */
   public void settleAll() {
-    int total = graph.vertexCount();
-    int settledBefore = total - labels.unsettledCount();
-    for (int root = 0; settledBefore + settledCount < total; root++) {
+    settle(0, graph.vertexCount());
+  }
+
+  /** Settles a range of vertices, from which no arc leads down and to which none leads back. */
+  void settle(int from, int to) {
+    endVertex = to;
+    boolean isWholeGraph = to - from == graph.vertexCount();
+    int settledBefore = graph.vertexCount() - labels.unsettledCount();
+    for (int root = from; root < to && settledCount < to - from; root++) {
       if (start(root)) {
         while (!advance()) {
-          workers.progress().report(ComponentLabels.PHASE, settledBefore + visitedCount(), total);
+          if (isWholeGraph) {
+            workers.progress().report(ComponentLabels.PHASE, settledBefore + visitedCount(), to);
+          }
         }
       }
     }
@@ -113,9 +124,10 @@ public final class Tarjan {
       return false;
     }
     prepareBurst();
-    if (!open(root)) {
+    if (shared && !labels.claim(root, nextIndex)) {
       return false;
     }
+    labels.set(root, nextIndex++);
     path[depth++] = frame(root, graph.outDegree(root), IS_ROOT);
     return true;
   }
@@ -203,36 +215,55 @@ public final class Tarjan {
     nextIndex = firstIndex;
   }
 
-  /** Goes on for a burst or up to an obstacle, and returns whether the path is empty. */
+  /**
+   * Goes on for a burst or up to an obstacle, and returns whether the path is empty. It keeps its
+   * state in local variables, and writes it back before any call. Other shapes of this loop have
+   * taken up to 60% longer, as the compiler ran out of registers: measure a change on the torus.
+   */
   boolean advance() {
     prepareBurst();
+    Digraph graph = this.graph;
+    ComponentLabels labels = this.labels;
     long[] path = this.path;
     int depth = this.depth - 1;
     int steps = stepsLeft;
     int vertex = vertexOf(path[depth]);
     int rootFlag = (int) path[depth] & IS_ROOT;
-    int left = (int) path[depth] & ~IS_ROOT;
+    long end = graph.firstArc(vertex + 1);
+    long arc = end - ((int) path[depth] & ~IS_ROOT);
     int low = labels.get(vertex);
+    int nextIndex = this.nextIndex;
+    int pendingCount = this.pendingCount;
+    int[] pending = this.pending;
     search:
-    for (; steps > 0; steps--) {
-      for (long end = graph.firstArc(vertex + 1); left > 0; left--) {
-        int successor = graph.target(end - left);
+    while (steps-- > 0) {
+      while (arc < end) {
+        int successor = graph.target(arc++);
+        if (successor >= endVertex) {
+          continue;
+        }
         int label = labels.get(successor);
         if (isUnsettledOrAboveRange(label)) {
-          if (label != UNSETTLED || isFull() || !open(successor)) {
+          if (label != UNSETTLED
+              || nextIndex == endIndex
+              || (shared && !labels.claim(successor, nextIndex))) {
             obstacle = successor;
+            arc--;
             break search;
           }
           labels.set(vertex, low);
-          path[depth++] = frame(vertex, left - 1, rootFlag);
+          path[depth++] = frame(vertex, (int) (end - arc), rootFlag);
           vertex = successor;
           rootFlag = IS_ROOT;
-          left = graph.outDegree(vertex);
-          low = nextIndex - 1;
+          arc = graph.firstArc(vertex);
+          end = graph.firstArc(vertex + 1);
+          low = nextIndex++;
+          labels.set(vertex, low);
           continue search;
         } else if (label < low) {
           if (label < firstIndex) {
             obstacle = successor;
+            arc--;
             break search;
           }
           low = label;
@@ -240,20 +271,27 @@ public final class Tarjan {
         }
       }
       if (rootFlag == IS_ROOT) {
-        settle(vertex, low);
+        this.nextIndex = nextIndex;
+        this.pendingCount = pendingCount;
+        settleComponent(vertex, low);
+        nextIndex = low;
+        pendingCount = this.pendingCount;
       } else {
         labels.set(vertex, low);
         pending[pendingCount++] = vertex;
       }
       if (depth == 0) {
         this.depth = 0;
-        stepsLeft = steps - 1;
+        this.nextIndex = nextIndex;
+        this.pendingCount = pendingCount;
+        stepsLeft = steps;
         return true;
       }
       long frame = path[--depth];
       vertex = vertexOf(frame);
       rootFlag = (int) frame & IS_ROOT;
-      left = (int) frame & ~IS_ROOT;
+      end = graph.firstArc(vertex + 1);
+      arc = end - ((int) frame & ~IS_ROOT);
       // A child that was a root has a larger index than its parent, and changes nothing here.
       if (low < labels.get(vertex)) {
         rootFlag = 0;
@@ -262,8 +300,10 @@ public final class Tarjan {
       }
     }
     labels.set(vertex, low);
-    path[depth] = frame(vertex, left, rootFlag);
+    path[depth] = frame(vertex, (int) (end - arc), rootFlag);
     this.depth = depth + 1;
+    this.nextIndex = nextIndex;
+    this.pendingCount = pendingCount;
     stepsLeft = steps;
     return false;
   }
@@ -273,19 +313,8 @@ public final class Tarjan {
     return Integer.compareUnsigned(-label, -endIndex) <= 0;
   }
 
-  /** Gives an unsettled vertex the next index, unless another search does so first. */
-  private boolean open(int vertex) {
-    if (!shared) {
-      labels.set(vertex, nextIndex);
-    } else if (!labels.claim(vertex, nextIndex)) {
-      return false;
-    }
-    nextIndex++;
-    return true;
-  }
-
   /** Settles a root and all that were opened after it, which are the last pending vertices. */
-  private void settle(int root, int rootIndex) {
+  private void settleComponent(int root, int rootIndex) {
     int first = pendingCount - (nextIndex - rootIndex - 1);
     int smallest = root;
     for (int i = first; i < pendingCount; i++) {

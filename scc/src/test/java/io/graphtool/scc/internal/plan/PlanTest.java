@@ -5,8 +5,8 @@ import static io.graphtool.scc.internal.search.Step.COLOURS_IN_VAIN;
 import static io.graphtool.scc.internal.search.Step.CONCURRENT_TARJAN;
 import static io.graphtool.scc.internal.search.Step.CONTRACT_CHAINS;
 import static io.graphtool.scc.internal.search.Step.CONTRACT_TWO_WAY_ARCS;
+import static io.graphtool.scc.internal.search.Step.CUT_INTO_PIECES;
 import static io.graphtool.scc.internal.search.Step.FORWARD_BACKWARD;
-import static io.graphtool.scc.internal.search.Step.TARJAN;
 import static io.graphtool.scc.internal.search.Step.TRIM;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,7 +35,7 @@ final class PlanTest {
   private static final int SEEDS = Integer.getInteger("scc.seeds", 240);
   private static final int MAX_READS_AN_ARC = 12;
   private static final Thresholds TINY =
-      new Thresholds(3, 2, new ForwardBackward.Limits(2, 3, 3, 3));
+      new Thresholds(3, 3, new ForwardBackward.Limits(2, 3, 3, 3));
 
   /** A job that works in three steps. It may abort, and so reach its last state early. */
   private static final int[][] ABORTING_JOB = {{1, 4}, {2, 4}, {3}, {4}, {}};
@@ -48,7 +48,7 @@ final class PlanTest {
   void autoTakesEveryStepAndFallBackAndIsRight(int threads) {
     Set<Step> expected = EnumSet.allOf(Step.class);
     if (threads == 1) {
-      expected.remove(CONCURRENT_TARJAN);
+      expected.removeAll(Set.of(CONCURRENT_TARJAN, CUT_INTO_PIECES));
     }
     assertThat(stepsOnRandomGraphs(true, Execution.threads(threads), SEEDS)).containsAll(expected);
   }
@@ -97,7 +97,7 @@ final class PlanTest {
   void autoDecidesByTheShapeOfTheGraph() {
     assertThat(stepsOfAuto(family(GraphFamily.PHILOSOPHERS, 11))).containsExactly(COLOUR);
     assertThat(stepsOfAuto(family(GraphFamily.RETRY, 3))).containsExactly(COLOUR);
-    assertThat(stepsOfAuto(family(GraphFamily.PRODUCT, 6))).containsExactly(COLOUR);
+    assertThat(stepsOfAuto(family(GraphFamily.PRODUCT, 6))).containsExactly(CUT_INTO_PIECES);
     assertThat(stepsOfAuto(Shapes.product(ABORTING_JOB, 7)))
         .containsExactly(COLOUR, COLOURS_IN_VAIN, TRIM);
     assertThat(stepsOfAuto(Numbering.RANDOM.applyTo(Shapes.product(RETRYING_JOB, 7))))
@@ -106,7 +106,7 @@ final class PlanTest {
     assertThat(stepsOfAuto(family(GraphFamily.CHAIN, 100_000))).startsWith(CONTRACT_CHAINS);
     assertThat(stepsOfAuto(family(GraphFamily.ROAD, 300))).startsWith(CONTRACT_TWO_WAY_ARCS);
     assertThat(stepsOfAuto(Numbering.REVERSED.applyTo(family(GraphFamily.PRODUCT, 6))))
-        .containsExactly(TARJAN);
+        .containsExactly(CUT_INTO_PIECES);
   }
 
   /** Plans for two threads and runs on one, so that the steps do not depend on the schedule. */

@@ -37,6 +37,21 @@ final class MethodsInterleavingTest {
   }
 
   @Test
+  void theSearchOfOnePieceKeepsOutOfTheNext() {
+    Digraph graph = Shapes.digraph(3, 0, 2, 1, 2, 2, 1);
+    explore(
+        60,
+        () -> {
+          ComponentLabels labels = new ComponentLabels(3);
+          concurrently(
+              () -> new Tarjan(graph, labels, workers).settle(0, 1),
+              () -> new Tarjan(graph, labels, workers).settle(1, 3));
+          check(labels.get(0) == settled(0), "the first piece is a component");
+          check(labels.get(1) == settled(1) && labels.get(2) == settled(1), "so is the second");
+        });
+  }
+
+  @Test
   void oneSweepTrimsAPathThatCrossesTwoTasks() {
     Digraph path = Shapes.digraph(4, 0, 1, 1, 2, 2, 3);
     explore(

@@ -35,6 +35,7 @@ final class MethodsTest {
             (graph, labels, workers) ->
                 Colouring.settle(graph, labels, SweepOrder.STRIPS, workers, steps),
             Trimming::settle,
+            Pieces::settle,
             (graph, labels, workers) -> ConcurrentTarjan.settle(graph, labels, 20, workers),
             (graph, labels, workers) -> ConcurrentTarjan.settle(graph, labels, 2000, workers));
     List<Numbering> numberings = List.of(Numbering.values());
@@ -71,6 +72,14 @@ final class MethodsTest {
           Shapes.withSuccessors(length, v -> new int[] {Math.max(v - 1, 0)}), labels, workers);
     }
     assertThat(length - labels.unsettledCount()).as("sweeps, at one vertex each").isBetween(1, 4);
+  }
+
+  @Test
+  void eachRangeIsCutAtItsHighestPlaceThatNoArcCrossesDownwards() {
+    Digraph graph = Shapes.digraph(14, 1, 13, 3, 2, 7, 5, 5, 4, 12, 7, 13, 13);
+    try (Workers inThrees = Workers.fineGrained(Execution.threads(2))) {
+      assertThat(Pieces.findCuts(graph, inThrees)).containsExactly(0, 2, 4, 14);
+    }
   }
 
   @Test
