@@ -36,6 +36,9 @@ public final class Pieces {
     int size = graph.vertexCount();
     int grain = workers.grain(GRAIN);
     int rangeCount = workers.rangeCount(size, GRAIN);
+    if (lowestTarget(graph, Math.max(size - grain, 0), size) == 0) {
+      return new int[] {0, size}; // The end leads back to the start, which rules out every cut.
+    }
     // For each range, the lowest target of an arc from it or from above it.
     int[] lowest = new int[rangeCount + 1];
     lowest[rangeCount] = size;
