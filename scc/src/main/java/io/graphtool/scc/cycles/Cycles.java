@@ -1,0 +1,121 @@
+package io.graphtool.scc.cycles;
+
+import io.graphtool.scc.internal.cycles.AllowedEdges;
+import java.util.Arrays;
+import io.graphtool.scc.internal.cycles.Budget;
+import io.graphtool.scc.internal.cycles.CostGraph;
+import io.graphtool.scc.internal.cycles.CutEdges;
+import io.graphtool.core.EdgeList;
+import io.graphtool.core.Execution;
+import io.graphtool.scc.internal.cycles.FeedbackArcs;
+import java.util.List;
+import java.util.Objects;
+import io.graphtool.scc.internal.cycles.Ordering;
+import io.graphtool.scc.internal.cycles.ShortestCycles;
+import io.graphtool.scc.StrongComponents;
+import io.graphtool.scc.internal.cycles.Tangles;
+import io.graphtool.core.internal.runtime.Workers;
+/**
+ * The cycles of a directed graph, explained: its {@linkplain Tangle tangles}, each with a shortest
+ * cycle and with a few edges whose removal leaves no cycle (a feedback arc set).
+ *
+ * <pre>{@code
+ * for (Tangle tangle : Cycles.of(dependencies).tangles()) {
+ *   report(tangle.members(), tangle.cycle(), dependencies.select(tangle.cutEdges()));
+ * }
+ * }</pre>
+ *
+ * <p>The least such set is NP-hard to find. Small tangles are solved exactly, and the others by
+ * local search within a fixed number of steps, so the time is close to linear. The result depends
+ * on the graph alone, not on the threads or the machine. A loop is a cycle.
+ *
+ * <p>Immutable and thread-safe. For a JGraphT graph, see {@link CycleInspector}.
+ */
+public final class Cycles {
+  private final CostGraph graph;
+  private final StrongComponents components;
+  private final List<Tangle> tangles;
+
+  Cycles(EdgeList edges, boolean weighted, Budget budget, Workers workers) {
+    CostGraph whole = CostGraph.of(edges, weighted);
+    components = whole.components(workers.execution());
+    graph = Tangles.trimmed(whole, components);
+    int[] cyclic = Tangles.largestFirst(components);
+    tangles = cyclic.length == 0 ? List.of() : explain(edges, cyclic, budget, workers);
+  }
+
+  private List<Tangle> explain(EdgeList edges, int[] cyclic, Budget budget, Workers workers) {
+    CostGraph reversed = graph.reversed();
+    ShortestCycles.Found[] cycles =
+        new ShortestCycles(graph, reversed, components).ofEach(cyclic, budget, workers);
+    Ordering order = FeedbackArcs.order(graph, reversed, budget, workers);
+    CutEdges cut = new CutEdges(edges, order.places(), components, workers);
+    Tangle[] found = new Tangle[cyclic.length];
+    Arrays.setAll(found, rank -> new Tangle(components, cyclic[rank], cycles[rank], order, cut));
+    return List.of(found);
+  }
+
+  /** Explains the cycles on all cores, and cuts as few pairs of ends as it can. */
+  public static Cycles of(EdgeList graph) {
+    return of(graph, Execution.allCores());
+  }
+
+  /**
+   * Explains the cycles, and cuts as few pairs of ends as it can.
+   *
+   * @param graph its weights are ignored, and parallel edges count as one
+   */
+  public static Cycles of(EdgeList graph, Execution execution) {
+    return compute(graph, false, execution);
+  }
+
+  /**
+   * Explains the cycles, and cuts as little weight as it can.
+   *
+   * @param graph each weight is the cost of cutting the edge, and parallel edges add up. An
+   *     infinite weight costs more than all finite ones together
+   * @throws IllegalArgumentException if a weight is negative or NaN
+   */
+  public static Cycles weighted(EdgeList graph, Execution execution) {
+    return compute(graph, true, execution);
+  }
+
+  private static Cycles compute(EdgeList graph, boolean weighted, Execution execution) {
+    try (Workers workers = Workers.of(execution)) {
+      return new Cycles(graph, weighted, Budget.DEFAULT, workers);
+    }
+  }
+
+  /**
+   * Reviews a list of edges that are allowed to close cycles, such as an earlier cut.
+   *
+   * @param allowed positions of edges in the graph
+   * @return those of them that can all be taken off the list, without leaving any cycle that uses
+   *     no edge on it and did before. On a very large graph it may miss some that lie on cycles
+   */
+  public static int[] unneeded(EdgeList graph, int[] allowed, Execution execution) {
+    try (Workers workers = Workers.of(execution)) {
+      return AllowedEdges.unneeded(graph, allowed, Budget.DEFAULT, workers);
+    }
+  }
+
+  /** Returns the tangles, largest first and then by smallest vertex: none if there is no cycle. */
+  public List<Tangle> tangles() {
+    return tangles;
+  }
+
+  /** Returns all the strong components, from which a {@link BuildOrder} can be made. */
+  public StrongComponents components() {
+    return components;
+  }
+
+  /**
+   * Finds a shortest cycle through a vertex, in linear time.
+   *
+   * @return its vertices in order from this one, which is not repeated; none if it is on no cycle
+   */
+  public int[] shortestCycleThrough(int vertex) {
+    Objects.checkIndex(vertex, components.vertexCount());
+    return new ShortestCycles(graph, graph.reversed(), components).through(vertex);
+  }
+}

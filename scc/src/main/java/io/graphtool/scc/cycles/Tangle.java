@@ -1,0 +1,80 @@
+package io.graphtool.scc.cycles;
+
+import java.util.Arrays;
+import io.graphtool.scc.internal.cycles.CutEdges;
+import io.graphtool.scc.internal.cycles.Guarantee;
+import io.graphtool.scc.internal.cycles.Ordering;
+import io.graphtool.scc.internal.cycles.ShortestCycles;
+import io.graphtool.scc.StrongComponents;
+/**
+ * A strong component that has a cycle: several vertices that all reach each other, or one with a
+ * loop. Immutable and thread-safe; each array is a new copy.
+ */
+public final class Tangle {
+  private final StrongComponents components;
+  private final int component;
+  private final ShortestCycles.Found cycle;
+  private final Ordering order;
+  private final CutEdges cut;
+
+  Tangle(
+      StrongComponents components,
+      int component,
+      ShortestCycles.Found cycle,
+      Ordering order,
+      CutEdges cut) {
+    this.components = components;
+    this.component = component;
+    this.cycle = cycle;
+    this.order = order;
+    this.cut = cut;
+  }
+
+  /** Returns the number of vertices. */
+  public int size() {
+    return components.size(component);
+  }
+
+  /** Returns the vertices, in ascending order. */
+  public int[] members() {
+    return components.members(component);
+  }
+
+  /** Returns the vertices of the shortest cycle found, in order. The first is not repeated. */
+  public int[] cycle() {
+    return cycle.vertices().clone();
+  }
+
+  /** Returns whether no cycle here is shorter. In a very large tangle that may be left unproven. */
+  public boolean isCycleShortest() {
+    return cycle.shortest();
+  }
+
+  /**
+   * Returns edges without which this tangle has no cycle.
+   *
+   * @return their positions in the graph, sorted by source and then by target. Parallel edges are
+   *     cut together
+   */
+  public int[] cutEdges() {
+    return cut.from(members());
+  }
+
+  /** Returns whether it is proven that no cut is cheaper, as it is for a small tangle. */
+  public boolean isCutOptimal() {
+    return holds(Guarantee.MINIMUM);
+  }
+
+  /**
+   * Returns whether it is proven that each cut edge would close a cycle if it were put back. In a
+   * very large tangle that may be left unproven.
+   */
+  public boolean isCutMinimal() {
+    return holds(Guarantee.MINIMAL);
+  }
+
+  private boolean holds(Guarantee guarantee) {
+    return Arrays.stream(members())
+        .allMatch(member -> order.guarantees()[member].compareTo(guarantee) >= 0);
+  }
+}
