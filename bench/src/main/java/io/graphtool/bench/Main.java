@@ -2,6 +2,7 @@ package io.graphtool.bench;
 
 import io.graphtool.bench.check.LtlSuite;
 import io.graphtool.bench.check.TlcSuite;
+import io.graphtool.bench.cycles.CyclesSuites;
 import io.graphtool.bench.formats.FormatsSuite;
 import io.graphtool.bench.formats.RowsSuite;
 import io.graphtool.bench.harness.Options;
@@ -40,6 +41,10 @@ public final class Main {
     suites.put("small-heap", ProcessSuites::smallHeap);
     suites.put("start-up", ProcessSuites::startUp);
     suites.put("scc-agreement", new SccAgreementSuite());
+    suites.put("cycles-cut", CyclesSuites::cut);
+    suites.put("cycles-optimum", CyclesSuites::optimum);
+    suites.put("cycles-debian", CyclesSuites::debianSpeed);
+    suites.put("cycles-scaling", CyclesSuites::scaling);
     suites.put("implicit", new ImplicitSuite());
     suites.put("mec", new EndComponentSuite());
     suites.put("ltl", new LtlSuite());

@@ -35,6 +35,10 @@ public final class TrainingRun {
           "cc --queries PAIRS --union-find random-rank -o FOLDER/o.svg",
           "scc --algorithm ufscc --verify --condensation FOLDER/d.dot -o FOLDER/o.csv",
           "scc --algorithm bfs --temp-dir FOLDER",
+          "scc --details --order FOLDER/d.csv -o FOLDER/o.csv",
+          "cycles --group (.*). --json",
+          "cycles -o FOLDER/cut.csv",
+          "cycles --allow FOLDER/cut.csv",
           "mst --help");
 
   private TrainingRun() {}
@@ -84,6 +88,7 @@ public final class TrainingRun {
       run(table, "convert", "-", args[0] + "/o." + format + ".gz");
     }
     run("a b 0.5\n".getBytes(UTF_8), "mst", "-");
+    run(run(new byte[0], "generate", "rmat-scc", "6"), "cycles", "-");
     run(MODEL.getBytes(UTF_8), "mec", "-");
     run(MODEL.getBytes(UTF_8), "reach", "-", "--label", "init");
     run(AUTOMATON.getBytes(UTF_8), "check", "-");

@@ -33,6 +33,10 @@ class InterfaceTest {
         + RUNNING,
     "cc, --queries" + WRITING + READING + RUNNING,
     "scc, --algorithm --condensation --verify --temp-dir" + WRITING + READING + RUNNING,
+    "scc, --details --order --targets-first",
+    "cycles, --allow --through --all --weighted --ignore-loops --include --exclude --group"
+        + READING
+        + RUNNING,
     "check, --lenient" + RUNNING,
     "mec, --format --encoding --lenient" + RUNNING,
     "reach, --label --lab --format --encoding --lenient" + RUNNING,

@@ -37,6 +37,7 @@ class SnippetsTest {
       import io.graphtool.mst.*;
       import io.graphtool.scc.*;
       import io.graphtool.scc.check.*;
+      import io.graphtool.scc.cycles.*;
       import io.graphtool.scc.ltl.*;
       import io.graphtool.scc.markov.*;
       import java.nio.file.*;

@@ -1,6 +1,5 @@
 package io.graphtool.cli.command;
 
-
 import io.graphtool.cli.option.Help;
 import io.graphtool.cli.option.Option;
 import io.graphtool.cli.option.Parser;
@@ -24,7 +23,18 @@ public final class Commands {
 
   /** In the order of the help. */
   private static final List<String> NAMES =
-      List.of("mst", "cc", "scc", "check", "mec", "reach", "tlc", "generate", "convert", "inspect");
+      List.of(
+          "mst",
+          "cc",
+          "scc",
+          "cycles",
+          "check",
+          "mec",
+          "reach",
+          "tlc",
+          "generate",
+          "convert",
+          "inspect");
 
   private Commands() {}
 
@@ -34,6 +44,7 @@ public final class Commands {
       case "mst" -> new MstCommand();
       case "cc" -> new CcCommand();
       case "scc" -> new SccCommand();
+      case "cycles" -> new CyclesCommand();
       case "check" -> new CheckCommand();
       case "mec" -> new MecCommand();
       case "reach" -> new ReachCommand();

@@ -4,6 +4,7 @@ import io.graphtool.cli.pipeline.OutputFile;
 import io.graphtool.cli.pipeline.Pipeline.Need;
 import io.graphtool.cli.pipeline.Pipeline.Solved;
 import io.graphtool.cli.report.Failure;
+import io.graphtool.io.DataTable;
 import io.graphtool.io.NamedGraph;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +30,17 @@ final class LabelledOutput {
   }
 
   static void write(OutputFile out, Solved<?> file, IntUnaryOperator componentOf) {
+    write(out, file, componentOf, DataTable.ofRows(file.names().vertexCount()));
+  }
+
+  static void write(
+      OutputFile out, Solved<?> file, IntUnaryOperator componentOf, DataTable ofVertices) {
     NamedGraph graph = file.graph();
     if (graph == null && needsEdges(out)) {
       throw Failure.fault(
           "there are too many edges to write to " + out.path() + "; a .csv or .tsv needs none",
           null);
     }
-    out.write(file.writer().withLabels("component", componentOf));
+    out.write(file.writer().withLabels("component", componentOf).withVertexData(ofVertices));
   }
 }

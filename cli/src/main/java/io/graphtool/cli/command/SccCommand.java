@@ -8,6 +8,7 @@ import static io.graphtool.cli.pipeline.CommonOptions.WRITING;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.GRAPH;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.PICTURE;
 
+import io.graphtool.cli.option.Arguments;
 import io.graphtool.cli.option.Option;
 import io.graphtool.cli.option.Syntax;
 import io.graphtool.cli.option.ValueType;
@@ -19,11 +20,14 @@ import io.graphtool.cli.pipeline.Pipeline;
 import io.graphtool.cli.pipeline.Pipeline.Solved;
 import io.graphtool.cli.pipeline.ReadingOptions;
 import io.graphtool.cli.report.ExitCode;
+import io.graphtool.cli.report.Failure;
 import io.graphtool.cli.report.Report;
 import io.graphtool.core.Digraph;
+import io.graphtool.io.DataTable;
 import io.graphtool.io.GraphWriter;
 import io.graphtool.scc.SccAlgorithm;
 import io.graphtool.scc.StrongComponents;
+import io.graphtool.scc.cycles.BuildOrder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -52,13 +56,31 @@ final class SccCommand implements Command {
           ValueType.PATH,
           "Write the acyclic graph of the components, or draw it (.svg).");
 
+  private static final Option<Boolean> DETAILS =
+      Option.flag(
+          "--details",
+          "Add each component's size and level, and whether it is cyclic or bottom, to -o and to"
+              + " --condensation, whose vertices also get their members.");
+
+  private static final Option<Path> ORDER =
+      Option.of(
+          "--order",
+          "OUT",
+          ValueType.PATH,
+          "Write a build order: a table of levels, each of which needs only earlier ones.");
+
+  private static final Option<Boolean> TARGETS_FIRST =
+      Option.flag(
+          "--targets-first",
+          "Count levels from where edges end, as when an edge means 'depends on'.");
+
   @Override
   public Syntax syntax() {
     return new Syntax(
             "graphtool scc states.aut -o components.csv --condensation dag.dot",
             "Find the strong components. An undirected edge goes both ways.",
             "In the files written, components are numbered from 0 in topological order.")
-        .with(ALGORITHM, CONDENSATION, VERIFY, TEMP_DIR, OUTPUT)
+        .with(ALGORITHM, CONDENSATION, DETAILS, ORDER, TARGETS_FIRST, VERIFY, TEMP_DIR, OUTPUT)
         .with(WRITING)
         .with(ReadingOptions.KEEPING)
         .with(ReadingOptions.all())
@@ -70,6 +92,8 @@ final class SccCommand implements Command {
     Pipeline pipeline = new Pipeline(job);
     OutputFile out = job.files().output(OUTPUT, GRAPH, PICTURE);
     OutputFile condensation = job.files().output(CONDENSATION, GRAPH, PICTURE);
+    OutputFile order = job.files().output(ORDER, OutputFile.Kind.TABLE);
+    refuseIdleOptions(job.arguments());
     job.heapNeed().expect(BYTES_A_VERTEX, LabelledOutput.remedy(out));
 
     Solved<Digraph> file = pipeline.digraph(LabelledOutput.need(out));
@@ -93,29 +117,54 @@ final class SccCommand implements Command {
       }
       job.finished("verify");
     }
-    if (out != null || condensation != null) {
-      write(file, components, out, condensation);
+    if (out != null || condensation != null || order != null) {
+      write(file, components, new Outputs(out, condensation, order), job.arguments());
       job.finished("write");
     }
     job.print(report);
     return ExitCode.DONE;
   }
 
-  private static void write(
-      Solved<Digraph> file,
-      StrongComponents components,
-      @Nullable OutputFile out,
-      @Nullable OutputFile condensation) {
-    TopologicalNumbering numbering = new TopologicalNumbering(components);
-    if (condensation != null && condensation.isPicture()) {
-      condensation.write(CondensationPicture.of(components, file.names())::writeTo);
-    } else if (condensation != null) {
-      condensation.write(GraphWriter.of(numbering.condensation()));
+  private static void refuseIdleOptions(Arguments arguments) {
+    if (arguments.has(DETAILS) && !arguments.has(OUTPUT) && !arguments.has(CONDENSATION)) {
+      throw Failure.usage(DETAILS + " bears only on files; add -o OUT or --condensation OUT");
+    } else if (arguments.has(TARGETS_FIRST) && !arguments.has(DETAILS) && !arguments.has(ORDER)) {
+      throw Failure.usage(TARGETS_FIRST + " bears only on levels; add --order OUT or --details");
     }
-    if (out != null && out.isPicture()) {
-      out.write(CondensationPicture.of(components, file.names())::writeTo);
-    } else if (out != null) {
-      LabelledOutput.write(out, file, numbering::componentOf);
+  }
+
+  private record Outputs(
+      @Nullable OutputFile labels, @Nullable OutputFile condensation, @Nullable OutputFile order) {}
+
+  private static void write(
+      Solved<Digraph> file, StrongComponents components, Outputs outputs, Arguments arguments) {
+    TopologicalNumbering numbering = new TopologicalNumbering(components);
+    DataTable ofVertices = DataTable.ofRows(components.vertexCount());
+    DataTable ofComponents = DataTable.ofRows(components.componentCount());
+    if (arguments.has(DETAILS) || outputs.order != null) {
+      BuildOrder levels =
+          arguments.has(TARGETS_FIRST)
+              ? BuildOrder.targetsFirst(components)
+              : BuildOrder.sourcesFirst(components);
+      ComponentDetails details = new ComponentDetails(components, numbering, levels, file.names());
+      if (outputs.order != null) {
+        outputs.order.write(details.buildOrder());
+      }
+      if (arguments.has(DETAILS)) {
+        ofVertices = details.ofVertices();
+        ofComponents = details.ofComponents();
+      }
+    }
+    if (outputs.condensation != null && outputs.condensation.isPicture()) {
+      outputs.condensation.write(CondensationPicture.of(components, file.names())::writeTo);
+    } else if (outputs.condensation != null) {
+      outputs.condensation.write(
+          GraphWriter.of(numbering.condensation()).withVertexData(ofComponents));
+    }
+    if (outputs.labels != null && outputs.labels.isPicture()) {
+      outputs.labels.write(CondensationPicture.of(components, file.names())::writeTo);
+    } else if (outputs.labels != null) {
+      LabelledOutput.write(outputs.labels, file, numbering::componentOf, ofVertices);
     }
   }
 }

@@ -24,6 +24,11 @@ final class TopologicalNumbering {
     return places[components.componentOf(vertex)];
   }
 
+  /** Returns the library's number for the component at a place. */
+  int componentAt(int place) {
+    return order[place];
+  }
+
   /** Returns the arcs between the components, sorted. */
   EdgeList condensation() {
     Digraph arcs = components.condensation();

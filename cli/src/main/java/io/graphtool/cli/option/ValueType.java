@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ public final class ValueType<T> {
     NUMBER,
     ENCODING,
     LIST,
+    REGEX,
     ONE_OF,
     EITHER,
     UNION_FIND
@@ -41,6 +43,8 @@ public final class ValueType<T> {
 
   /** Names with commas between them. */
   public static final ValueType<List<String>> LIST = new ValueType<>(Kind.LIST, List.of());
+
+  public static final ValueType<Pattern> REGEX = new ValueType<>(Kind.REGEX, List.of());
 
   /** Its many values are made only if the option is given. */
   public static final ValueType<UnionFindFactory> UNION_FIND =
@@ -92,6 +96,7 @@ public final class ValueType<T> {
             case NUMBER -> new BigDecimal(word);
             case ENCODING -> Charset.forName(word);
             case LIST -> split(word);
+            case REGEX -> Pattern.compile(word);
             case ONE_OF, UNION_FIND -> choiceNamed(word);
             case EITHER -> choiceNamed(word).equals(values.get(0));
           };
@@ -108,6 +113,7 @@ public final class ValueType<T> {
       case INTEGER -> "give a whole number below 2^31";
       case NUMBER -> "give a number such as 500, 0.9 or 1e-3";
       case ENCODING -> "name an encoding such as windows-1252, ISO-8859-2 or Shift_JIS";
+      case REGEX -> "it must be a regular expression, such as '^com\\.acme\\.'";
       case PATH -> "no file can have that name";
       default -> Suggestions.of(word, choices()).orElse("choose from " + plain);
     };

@@ -61,7 +61,7 @@ final class ComponentGroups {
     }
     int all = arcCount();
     if (all > Math.max(24, count() * 3 / 2)) {
-      dropImpliedArcs();
+      dropImpliedArcs(successors);
     }
     impliedCount = all - arcCount();
   }
@@ -123,8 +123,9 @@ final class ComponentGroups {
     return c -> 2L * (depths[c] / band) + (dag.outDegree(c) == 0 ? 1 : 0);
   }
 
-  private void dropImpliedArcs() {
-    BitSet[] reach = new BitSet[count()];
+  /** Drops each arc of an acyclic graph that runs beside a longer path. */
+  static void dropImpliedArcs(BitSet[] successors) {
+    BitSet[] reach = new BitSet[successors.length];
     Arrays.setAll(reach, group -> (BitSet) successors[group].clone());
     for (int via = 0; via < reach.length; via++) {
       for (BitSet reached : reach) {

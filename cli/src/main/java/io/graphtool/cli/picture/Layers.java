@@ -21,6 +21,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 final class Layers {
   private static final int PAGE_WIDTH = 1100;
   private static final double ROUNDING = 14;
+  private static final String MARKED = "cut";
 
   record Box(double x, double y, double width, double height) {}
 
@@ -32,22 +33,32 @@ final class Layers {
 
   /** Draws the arrows from each box to its successors, and returns where the boxes go. */
   List<Box> connect(BitSet[] successors, Picture picture) {
-    ElkNode graph = layOut(successors, Direction.DOWN);
+    return connect(successors, new BitSet[0], picture);
+  }
+
+  /** Also draws marked arrows, which are laid out against the direction of the others. */
+  List<Box> connect(BitSet[] successors, BitSet[] marked, Picture picture) {
+    ElkNode graph = layOut(successors, marked, Direction.DOWN);
     if (graph.getWidth() > PAGE_WIDTH) {
-      ElkNode sideways = layOut(successors, Direction.RIGHT);
+      ElkNode sideways = layOut(successors, marked, Direction.RIGHT);
       graph = sideways.getWidth() < graph.getWidth() ? sideways : graph;
     }
     picture.cover(graph.getWidth(), graph.getHeight());
     for (ElkEdge edge : graph.getContainedEdges()) {
       KVectorChain route = ElkUtil.createVectorChain(edge.getSections().get(0));
-      drawArrow(List.copyOf(route), picture);
+      if (MARKED.equals(edge.getIdentifier())) {
+        List<KVector> back = KVectorChain.reverse(route);
+        picture.group(MARKED, "to cut", () -> drawArrow(back, Palette.ORANGE, 2, picture));
+      } else {
+        drawArrow(route, Palette.MUTED, Picture.THIN, picture);
+      }
     }
     return graph.getChildren().stream()
         .map(node -> new Box(node.getX(), node.getY(), node.getWidth(), node.getHeight()))
         .toList();
   }
 
-  private ElkNode layOut(BitSet[] successors, Direction direction) {
+  private ElkNode layOut(BitSet[] successors, BitSet[] marked, Direction direction) {
     ElkNode graph = ElkGraphUtil.createGraph();
     graph.setProperty(LayeredOptions.DIRECTION, direction);
     graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
@@ -66,11 +77,17 @@ final class Layers {
         ElkGraphUtil.createSimpleEdge(nodes.get(from), nodes.get(to));
       }
     }
+    for (int from = 0; from < marked.length; from++) {
+      for (int to : marked[from].stream().toArray()) {
+        ElkGraphUtil.createSimpleEdge(nodes.get(to), nodes.get(from)).setIdentifier(MARKED);
+      }
+    }
     new RecursiveGraphLayoutEngine().layout(graph, new NullElkProgressMonitor());
     return graph;
   }
 
-  private static void drawArrow(List<KVector> route, Picture picture) {
+  private static void drawArrow(
+      List<KVector> route, String colour, double thickness, Picture picture) {
     SvgPath path = new SvgPath().move(route.get(0).x, route.get(0).y);
     for (int at = 1; at < route.size() - 1; at++) {
       KVector corner = route.get(at);
@@ -80,7 +97,7 @@ final class Layers {
     }
     KVector tip = route.get(route.size() - 1);
     KVector tail = route.get(route.size() - 2);
-    picture.arrow(path, tail.x, tail.y, tip.x, tip.y, Palette.MUTED);
+    picture.arrow(path, tail.x, tail.y, tip.x, tip.y, colour, thickness);
   }
 
   private static KVector toward(KVector from, KVector to) {

@@ -10,6 +10,7 @@ import java.util.List;
 /** A sheet with a title, lines of facts, a legend and a drawing. All its text is escaped here. */
 public final class Picture {
   static final int FONT = 12;
+  static final double THIN = 1.1;
 
   private static final int MARGIN = 28;
   private static final int LINE = 19;
@@ -75,6 +76,17 @@ public final class Picture {
 
   /** Draws a path on to a tip, with a head that points away from the tail. */
   void arrow(SvgPath path, double tailX, double tailY, double x, double y, String colour) {
+    arrow(path, tailX, tailY, x, y, colour, THIN);
+  }
+
+  void arrow(
+      SvgPath path,
+      double tailX,
+      double tailY,
+      double x,
+      double y,
+      String colour,
+      double thickness) {
     double length = Math.max(StrictMath.hypot(x - tailX, y - tailY), 1e-9);
     double alongX = (x - tailX) / length * 7;
     double alongY = (y - tailY) / length * 7;
@@ -82,7 +94,7 @@ public final class Picture {
     head.line(x - alongX - alongY * 0.45, y - alongY + alongX * 0.45);
     head.line(x - alongX + alongY * 0.45, y - alongY - alongX * 0.45);
     open("g", "class", "arrow").append('>');
-    stroke(path.line(x - alongX / 2, y - alongY / 2), colour, 1.1);
+    stroke(path.line(x - alongX / 2, y - alongY / 2), colour, thickness);
     fill(head.add('Z'), colour, 1);
     drawing.append("</g>\n");
   }

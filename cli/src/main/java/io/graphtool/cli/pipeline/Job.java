@@ -1,5 +1,7 @@
 package io.graphtool.cli.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.graphtool.cli.option.Arguments;
 import io.graphtool.cli.report.ExitCode;
 import io.graphtool.cli.report.Failure;
@@ -9,8 +11,12 @@ import io.graphtool.core.Execution;
 import io.graphtool.core.internal.runtime.HeapBudget;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.unionfind.UnionFindVariant;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 
 /**
  * One run of a command: its arguments, files, threads and heap. Whatever goes wrong in it ends in
@@ -95,6 +101,13 @@ public final class Job {
     } else {
       terminal.println(answer.toString());
     }
+  }
+
+  /** Returns where {@link #print} writes, for an answer too long for a string. Flush it. */
+  public Writer answerWriter() {
+    terminal.progress().erase();
+    OutputStream stream = files.takesStandardOutput() ? terminal.err() : terminal.out();
+    return new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
   }
 
   /** Ends a phase and starts the next, for {@code --stats}. */

@@ -56,7 +56,16 @@ public final class Pipeline {
 
   /** Reads the whole graph into memory. */
   public NamedGraph read() {
-    NamedGraph graph = file.readGraph(input -> GraphFiles.read(input, options, job.execution()));
+    return read(options);
+  }
+
+  /** Reads the whole graph into memory, but for its weights. */
+  public NamedGraph readEnds() {
+    return read(options.withoutWeights());
+  }
+
+  private NamedGraph read(ReadOptions chosen) {
+    NamedGraph graph = file.readGraph(input -> GraphFiles.read(input, chosen, job.execution()));
     endReading("read", graph.vertexCount(), graph.diagnostics());
     return graph;
   }

@@ -1,13 +1,14 @@
 package io.graphtool.scc.cycles;
 
-import java.util.Arrays;
 import io.graphtool.core.Digraph;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
-import java.util.Objects;
 import io.graphtool.scc.StrongComponents;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
 /**
  * The strong components of a graph in levels. No arc joins two components of one level, so they can
  * be built side by side once the earlier levels are done. A cyclic component is one unit.

@@ -1,16 +1,17 @@
 package io.graphtool.scc.cycles;
 
+import io.graphtool.core.Execution;
+import io.graphtool.core.internal.jgrapht.GraphSnapshot;
 import java.util.Arrays;
 import java.util.Collections;
-import io.graphtool.core.Execution;
-import org.jgrapht.Graph;
-import io.graphtool.core.internal.jgrapht.GraphSnapshot;
-import org.jgrapht.GraphTests;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphTests;
+
 /**
  * {@link Cycles} for a JGraphT graph, in its own vertices and edges. If the graph is weighted, each
  * weight is the cost of cutting the edge; otherwise as few pairs of ends are cut as can be.

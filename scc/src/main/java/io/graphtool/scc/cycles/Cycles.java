@@ -1,20 +1,21 @@
 package io.graphtool.scc.cycles;
 
+import io.graphtool.core.EdgeList;
+import io.graphtool.core.Execution;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.StrongComponents;
 import io.graphtool.scc.internal.cycles.AllowedEdges;
-import java.util.Arrays;
 import io.graphtool.scc.internal.cycles.Budget;
 import io.graphtool.scc.internal.cycles.CostGraph;
 import io.graphtool.scc.internal.cycles.CutEdges;
-import io.graphtool.core.EdgeList;
-import io.graphtool.core.Execution;
 import io.graphtool.scc.internal.cycles.FeedbackArcs;
-import java.util.List;
-import java.util.Objects;
 import io.graphtool.scc.internal.cycles.Ordering;
 import io.graphtool.scc.internal.cycles.ShortestCycles;
-import io.graphtool.scc.StrongComponents;
 import io.graphtool.scc.internal.cycles.Tangles;
-import io.graphtool.core.internal.runtime.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
 /**
  * The cycles of a directed graph, explained: its {@linkplain Tangle tangles}, each with a shortest
  * cycle and with a few edges whose removal leaves no cycle (a feedback arc set).

@@ -1,11 +1,12 @@
 package io.graphtool.scc.cycles;
 
-import java.util.Arrays;
+import io.graphtool.scc.StrongComponents;
 import io.graphtool.scc.internal.cycles.CutEdges;
 import io.graphtool.scc.internal.cycles.Guarantee;
 import io.graphtool.scc.internal.cycles.Ordering;
 import io.graphtool.scc.internal.cycles.ShortestCycles;
-import io.graphtool.scc.StrongComponents;
+import java.util.Arrays;
+
 /**
  * A strong component that has a cycle: several vertices that all reach each other, or one with a
  * loop. Immutable and thread-safe; each array is a new copy.

@@ -1,31 +1,32 @@
 package io.graphtool.scc.cycles;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import io.graphtool.scc.internal.cycles.Budget;
-import java.util.concurrent.CancellationException;
-import java.util.Comparator;
-import org.jgrapht.graph.DefaultWeightedEdge;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.graphtool.core.Digraph;
-import org.jgrapht.graph.DirectedWeightedPseudograph;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
-import org.jgrapht.Graph;
+import io.graphtool.core.Weights;
 import io.graphtool.core.internal.generate.GraphFamily;
-import org.jgrapht.Graphs;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.StrongComponents;
+import io.graphtool.scc.internal.cycles.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import io.graphtool.scc.StrongComponents;
-import org.junit.jupiter.api.Test;
-import io.graphtool.core.Weights;
-import io.graphtool.core.internal.runtime.Workers;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.junit.jupiter.api.Test;
 
 class CyclesTest {
   private static final Execution ONE = Execution.threads(1);
@@ -41,7 +42,9 @@ class CyclesTest {
     assertThat(cycles.tangles()).allMatch(Tangle::isCutOptimal).allMatch(Tangle::isCycleShortest);
     long[][] costs = costs(graph, IntStream.range(0, graph.edgeCount()), weighted);
     long ours =
-        Arrays.stream(costs(graph, cut(cycles).stream(), weighted)).flatMapToLong(Arrays::stream).sum();
+        Arrays.stream(costs(graph, cut(cycles).stream(), weighted))
+            .flatMapToLong(Arrays::stream)
+            .sum();
     assertThat(ours).isEqualTo(cheapestOrder(costs, (1 << vertexCount) - 1));
   }
 
@@ -97,7 +100,9 @@ class CyclesTest {
     int[] targets = IntStream.range(0, size).map(edge -> sources[(edge + 1) % size]).toArray();
     int[] weights = IntStream.range(0, size).map(edge -> edge == 777 ? 1 : 2 + edge % 5).toArray();
     Tangle ring =
-        Cycles.weighted(EdgeList.of(size, sources, targets, Weights.of(weights)), ONE).tangles().get(0);
+        Cycles.weighted(EdgeList.of(size, sources, targets, Weights.of(weights)), ONE)
+            .tangles()
+            .get(0);
     assertThat(ring.cutEdges()).containsExactly(777);
     assertThat(ring.isCutOptimal()).isTrue();
     assertThat(ring.cycle().length).isEqualTo(size);
@@ -128,7 +133,9 @@ class CyclesTest {
     Random random = new Random(seed);
     EdgeList graph = random(random, 12, random.nextInt(40));
     BitSet allowed = new BitSet();
-    IntStream.range(0, graph.edgeCount()).filter(edge -> random.nextInt(3) == 0).forEach(allowed::set);
+    IntStream.range(0, graph.edgeCount())
+        .filter(edge -> random.nextInt(3) == 0)
+        .forEach(allowed::set);
     BitSet needed = (BitSet) allowed.clone();
     Arrays.stream(Cycles.unneeded(graph, allowed.stream().toArray(), ONE)).forEach(needed::clear);
     for (int edge : allowed.stream().toArray()) {
@@ -154,7 +161,8 @@ class CyclesTest {
     assertThat(order.levelCount()).isEqualTo(Arrays.stream(earliest).max().orElseThrow() + 1);
     for (int level : earliest) {
       assertThat(order.componentsAt(level))
-          .isEqualTo(IntStream.range(0, earliest.length).filter(c -> earliest[c] == level).toArray());
+          .isEqualTo(
+              IntStream.range(0, earliest.length).filter(c -> earliest[c] == level).toArray());
     }
   }
 
@@ -178,7 +186,8 @@ class CyclesTest {
 
   @Test
   void aJGraphTGraphIsExplainedInItsOwnTerms() {
-    Graph<String, DefaultWeightedEdge> graph = new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+    Graph<String, DefaultWeightedEdge> graph =
+        new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
     Graphs.addEdgeWithVertices(graph, "app", "db", 1);
     Graphs.addEdgeWithVertices(graph, "db", "log", 9);
     DefaultWeightedEdge light = Graphs.addEdgeWithVertices(graph, "log", "db", 2);
@@ -195,7 +204,9 @@ class CyclesTest {
         .isInstanceOf(IllegalArgumentException.class);
   }
 
-  /** Replays each cycle and tries each cut edge, by searches that share nothing with the library. */
+  /**
+   * Replays each cycle and tries each cut edge, by searches that share nothing with the library.
+   */
   private static void checkClaims(EdgeList graph, Cycles cycles) {
     BitSet cut = cut(cycles);
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
@@ -215,7 +226,8 @@ class CyclesTest {
     for (Tangle tangle : cycles.tangles()) {
       replay(graph, tangle.cycle());
       assertThat(tangle.members()).contains(tangle.cycle());
-      int girth = Arrays.stream(tangle.members()).map(member -> shortest[member]).min().orElseThrow();
+      int girth =
+          Arrays.stream(tangle.members()).map(member -> shortest[member]).min().orElseThrow();
       assertThat(!tangle.isCycleShortest() || tangle.cycle().length == girth).isTrue();
       for (int edge : tangle.cutEdges()) {
         assertThat(tangle.members()).contains(graph.source(edge), graph.target(edge));
@@ -227,7 +239,8 @@ class CyclesTest {
   private static void replay(EdgeList graph, int[] cycle) {
     assertThat(cycle).doesNotHaveDuplicates();
     for (int step = 0; step < cycle.length; step++) {
-      assertThat(distance(graph, new BitSet(), cycle[step], cycle[(step + 1) % cycle.length])).isOne();
+      assertThat(distance(graph, new BitSet(), cycle[step], cycle[(step + 1) % cycle.length]))
+          .isOne();
     }
   }
 
@@ -274,14 +287,17 @@ class CyclesTest {
     long[][] costs = new long[graph.vertexCount()][graph.vertexCount()];
     for (int edge : edges.toArray()) {
       long[] row = costs[graph.source(edge)];
-      row[graph.target(edge)] = weighted ? row[graph.target(edge)] + graph.weights().getLong(edge) : 1;
+      row[graph.target(edge)] =
+          weighted ? row[graph.target(edge)] + graph.weights().getLong(edge) : 1;
     }
     return costs;
   }
 
   private static int pairCount(EdgeList graph, Cycles cycles) {
     return (int)
-        Arrays.stream(costs(graph, cut(cycles).stream(), false)).flatMapToLong(Arrays::stream).sum();
+        Arrays.stream(costs(graph, cut(cycles).stream(), false))
+            .flatMapToLong(Arrays::stream)
+            .sum();
   }
 
   private static BitSet cut(Cycles cycles) {

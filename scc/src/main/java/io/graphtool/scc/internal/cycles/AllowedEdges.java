@@ -1,12 +1,13 @@
 package io.graphtool.scc.internal.cycles;
 
-import java.util.Arrays;
-import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.EdgeList;
-import java.util.function.IntUnaryOperator;
-import java.util.Objects;
-import io.graphtool.scc.StrongComponents;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.StrongComponents;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+
 /** Finds the edges of a given cut that it can do without. */
 public final class AllowedEdges {
   private AllowedEdges() {}
@@ -35,7 +36,8 @@ public final class AllowedEdges {
             });
     // Edges that lie on no cycle at all then lead forwards from the start, whatever the budget.
     int[] places =
-        FeedbackArcs.byComponent(Ordering.inverse(units.topologicalOrder()), graph.components(workers.execution()));
+        FeedbackArcs.byComponent(
+            Ordering.inverse(units.topologicalOrder()), graph.components(workers.execution()));
     PutBack.run(graph, graph.reversed(), places, budget.putBackSteps(), workers);
     return Arrays.stream(allowed)
         .filter(edge -> places[source.applyAsInt(edge)] < places[target.applyAsInt(edge)])

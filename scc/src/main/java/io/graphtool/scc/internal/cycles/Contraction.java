@@ -1,8 +1,9 @@
 package io.graphtool.scc.internal.cycles;
 
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import io.graphtool.scc.StrongComponents;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
 /**
  * Merges the vertices whose best place is known to be beside a neighbour, within each component.
  *
@@ -40,7 +41,8 @@ final class Contraction {
     this.components = components;
     Side in = new Side(graph.vertexCount());
     Side out = new Side(graph.vertexCount());
-    graph.forEachArcWithin(components, 
+    graph.forEachArcWithin(
+        components,
         (source, target, cost) -> {
           out.add(source, target, cost);
           in.add(target, source, cost);
@@ -87,8 +89,8 @@ final class Contraction {
   }
 
   boolean isWorthwhile() {
-    long cyclicVertices = graph.vertexCount() - components.trivialCount();
-    long least = graph.arcCount() < SMALL_GRAPH_ARCS ? 0 : cyclicVertices / LEAST_GAIN;
+    int cyclicVertices = graph.vertexCount() - components.trivialCount();
+    int least = graph.arcCount() < SMALL_GRAPH_ARCS ? 0 : cyclicVertices / LEAST_GAIN;
     return mergedCount(partners) > least;
   }
 
@@ -98,7 +100,9 @@ final class Contraction {
     return CostGraph.merged(
         groupCount,
         true,
-        sink -> graph.forEachArcWithin(components, (from, to, cost) -> sink.arc(groups[from], groups[to], cost)));
+        sink ->
+            graph.forEachArcWithin(
+                components, (from, to, cost) -> sink.arc(groups[from], groups[to], cost)));
   }
 
   private void formGroups() {
@@ -129,11 +133,13 @@ final class Contraction {
   Ordering expand(Ordering ofGroups) {
     int[] byDepth =
         Ordering.inverse(
-            Ordering.placesByKey(groups.length, vertex -> behind ? depths[vertex] : -depths[vertex]));
+            Ordering.placesByKey(
+                groups.length, vertex -> behind ? depths[vertex] : -depths[vertex]));
     int[] places =
         Ordering.placesByKey(
             groups.length,
-            rank -> groups[byDepth[rank]] == NONE ? NONE : ofGroups.places()[groups[byDepth[rank]]]);
+            rank ->
+                groups[byDepth[rank]] == NONE ? NONE : ofGroups.places()[groups[byDepth[rank]]]);
     Ordering expanded = Ordering.of(new int[groups.length], Guarantee.MINIMUM);
     for (int rank = 0; rank < groups.length; rank++) {
       int vertex = byDepth[rank];

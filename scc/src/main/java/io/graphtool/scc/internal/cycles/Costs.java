@@ -1,8 +1,9 @@
 package io.graphtool.scc.internal.cycles;
 
 import io.graphtool.core.EdgeList;
-import java.util.function.IntToLongFunction;
 import io.graphtool.core.Weights;
+import java.util.function.IntToLongFunction;
+
 /**
  * Turns weights into positive integer costs whose sum fits a long, so that the search adds and
  * compares exactly. Weights are scaled up as far as they can be, and each edge costs one more: of

@@ -1,11 +1,12 @@
 package io.graphtool.scc.internal.cycles;
 
-import java.util.Arrays;
-import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.EdgeList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import io.graphtool.scc.StrongComponents;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.StrongComponents;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
 /** The edges within components that do not lead forwards in an order, grouped by their source. */
 public final class CutEdges {
   private static final int GRAIN = 1 << 12;
@@ -48,7 +49,9 @@ public final class CutEdges {
   private void sortByTarget(EdgeList edges, int fromVertex, int toVertex) {
     int start = offsets[fromVertex];
     long[] keyed = new long[offsets[toVertex] - start];
-    Arrays.setAll(keyed, at -> (long) edges.target(positions[start + at]) << Integer.SIZE | positions[start + at]);
+    Arrays.setAll(
+        keyed,
+        at -> (long) edges.target(positions[start + at]) << Integer.SIZE | positions[start + at]);
     for (int vertex = fromVertex; vertex < toVertex; vertex++) {
       Arrays.sort(keyed, offsets[vertex] - start, offsets[vertex + 1] - start);
     }
@@ -65,7 +68,8 @@ public final class CutEdges {
     }
     IntArrayList found = new IntArrayList(count);
     for (int vertex : vertices) {
-      found.addElements(found.size(), positions, offsets[vertex], offsets[vertex + 1] - offsets[vertex]);
+      found.addElements(
+          found.size(), positions, offsets[vertex], offsets[vertex + 1] - offsets[vertex]);
     }
     return found.elements();
   }

@@ -1,10 +1,10 @@
 package io.graphtool.scc.internal.cycles;
 
 import io.graphtool.core.internal.graph.BitVector;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import io.graphtool.scc.StrongComponents;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.StrongComponents;
+import java.util.stream.IntStream;
+
 /**
  * Finds a cheap feedback arc set, as an order of the vertices in which few arcs lead backwards.
  *
@@ -28,7 +28,8 @@ public final class FeedbackArcs {
   }
 
   /** Orders a graph without parallel arcs, given also its reverse. */
-  public static Ordering order(CostGraph graph, CostGraph reversed, Budget budget, Workers workers) {
+  public static Ordering order(
+      CostGraph graph, CostGraph reversed, Budget budget, Workers workers) {
     return new FeedbackArcs(budget, workers).order(withoutOppositeArcs(graph, reversed), 1);
   }
 
@@ -61,7 +62,8 @@ public final class FeedbackArcs {
                 sink.arc(vertex, target, graph.cost(arc) - costBack[target]);
               }
             }
-            reversed.forEachArcFrom(vertex, (from, predecessor, cost) -> leadsBack.remove(predecessor));
+            reversed.forEachArcFrom(
+                vertex, (from, predecessor, cost) -> leadsBack.remove(predecessor));
           }
         });
   }
@@ -73,7 +75,8 @@ public final class FeedbackArcs {
     Ordering within;
     if (round < MAX_ROUNDS && contraction.isWorthwhile()) {
       CostGraph smaller = contraction.toGraph();
-      within = contraction.expand(order(withoutOppositeArcs(smaller, smaller.reversed()), round + 1));
+      within =
+          contraction.expand(order(withoutOppositeArcs(smaller, smaller.reversed()), round + 1));
     } else {
       within = orderEach(graph, components);
     }
@@ -97,7 +100,8 @@ public final class FeedbackArcs {
 
   /** Orders the members of each component among the numbers that they have. */
   private Ordering orderEach(CostGraph graph, StrongComponents components) {
-    Ordering all = Ordering.of(IntStream.range(0, graph.vertexCount()).toArray(), Guarantee.MINIMUM);
+    Ordering all =
+        Ordering.of(IntStream.range(0, graph.vertexCount()).toArray(), Guarantee.MINIMUM);
     int[] cyclic = Tangles.largestFirst(components);
     long allArcs = Tangles.arcsFromCyclic(graph, components);
     int[] indexInComponent = new int[graph.vertexCount()];
@@ -106,7 +110,8 @@ public final class FeedbackArcs {
         (worker, task) -> {
           int[] members = components.members(cyclic[task]);
           CostGraph piece = Tangles.subgraph(graph, components, members, indexInComponent);
-          Ordering own = orderComponent(piece, budget.share(Tangles.arcsFrom(graph, members), allArcs));
+          Ordering own =
+              orderComponent(piece, budget.share(Tangles.arcsFrom(graph, members), allArcs));
           for (int index = 0; index < members.length; index++) {
             all.places()[members[index]] = members[own.places()[index]];
             all.guarantees()[members[index]] = own.guarantees()[index];

@@ -1,13 +1,13 @@
 package io.graphtool.scc.internal.cycles;
 
-import java.util.Arrays;
-import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.Execution;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import io.graphtool.scc.StrongComponents;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.StrongComponents;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Orders a strong component by cutting the arcs that the most cycles seem to share. A random walk
@@ -95,7 +95,8 @@ final class FlowOrder {
   }
 
   /** Takes the walk a few steps further, and returns its flow on each arc that leaves a vertex. */
-  private static double[] flowPerArc(CostGraph graph, CostGraph reversed, int[] vertices, double[] visits) {
+  private static double[] flowPerArc(
+      CostGraph graph, CostGraph reversed, int[] vertices, double[] visits) {
     double total = 0;
     for (int vertex : vertices) {
       total += visits[vertex];

@@ -1,12 +1,13 @@
 package io.graphtool.scc.internal.cycles;
 
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import io.graphtool.core.internal.graph.BitVector;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.graphtool.core.internal.runtime.Workers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The heuristic of Eades, Lin and Smyth (1993). It takes the vertices off the graph one by one: a
  * sink goes to the back and a source to the front. If there is neither, the vertex with the largest

@@ -1,7 +1,8 @@
 package io.graphtool.scc.internal.cycles;
 
-import java.util.Arrays;
 import io.graphtool.core.internal.runtime.Workers;
+import java.util.Arrays;
+
 /**
  * Searches for a good order of one strong component that is too large for {@link ExactOrder}.
  *
@@ -15,7 +16,9 @@ import io.graphtool.core.internal.runtime.Workers;
  * A large component's budget leaves out the flow and the annealing.
  */
 final class OrderSearch {
-  /** With fewer rounds the flow cuts too coarsely to win; more gained nothing on our test graphs. */
+  /**
+   * With fewer rounds the flow cuts too coarsely to win; more gained nothing on our test graphs.
+   */
   private static final int MIN_FLOW_ROUNDS = 4;
 
   private static final int MAX_FLOW_ROUNDS = 48;
@@ -62,7 +65,9 @@ final class OrderSearch {
   private int[] start() {
     int[] greedy = GreedyOrder.of(graph, reversed, workers);
     int rounds = (int) Math.min(MAX_FLOW_ROUNDS, budget.flowSteps() / graph.arcCount());
-    return rounds < MIN_FLOW_ROUNDS ? greedy : cheaper(greedy, FlowOrder.of(graph, rounds, workers));
+    return rounds < MIN_FLOW_ROUNDS
+        ? greedy
+        : cheaper(greedy, FlowOrder.of(graph, rounds, workers));
   }
 
   private int[] anneal(int[] start, int sweepsPerStage) {

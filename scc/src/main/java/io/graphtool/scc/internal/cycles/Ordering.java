@@ -2,12 +2,14 @@ package io.graphtool.scc.internal.cycles;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+
 /**
  * An order of the vertices. The arcs that lead backwards in it are a cut that leaves no cycle.
  *
  * @param places each vertex's place, from 0
  * @param guarantees for each vertex, what is proven of the part of the cut that it was ordered with
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Ordering(int[] places, Guarantee[] guarantees) {
   static Ordering of(int[] places, Guarantee guarantee) {
     Guarantee[] guarantees = new Guarantee[places.length];

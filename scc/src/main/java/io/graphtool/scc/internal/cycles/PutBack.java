@@ -1,9 +1,10 @@
 package io.graphtool.scc.internal.cycles;
 
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
 import io.graphtool.core.internal.runtime.Workers;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * Puts back the arcs that need no cutting. A backward arc closes a cycle only if forward arcs lead
  * from its target to its source. If none do, the vertices between its ends are reordered so that it
@@ -31,7 +32,8 @@ final class PutBack {
   }
 
   /** Changes the places, and returns whether the steps were enough to try every arc. */
-  static boolean run(CostGraph graph, CostGraph reversed, int[] places, long steps, Workers workers) {
+  static boolean run(
+      CostGraph graph, CostGraph reversed, int[] places, long steps, Workers workers) {
     PutBack putBack = new PutBack(graph, reversed, places, steps);
     for (int source = 0; source < places.length; source++) {
       for (int arc = graph.firstArc(source); arc < graph.firstArc(source + 1); arc++) {

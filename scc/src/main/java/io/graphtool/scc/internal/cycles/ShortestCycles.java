@@ -1,10 +1,11 @@
 package io.graphtool.scc.internal.cycles;
 
-import java.util.Arrays;
+import io.graphtool.core.internal.runtime.Workers;
+import io.graphtool.scc.StrongComponents;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import io.graphtool.scc.StrongComponents;
-import io.graphtool.core.internal.runtime.Workers;
+import java.util.Arrays;
+
 /**
  * Finds shortest cycles by breadth-first search.
  *
@@ -14,6 +15,7 @@ import io.graphtool.core.internal.runtime.Workers;
  */
 public final class ShortestCycles {
   /** A cycle's vertices in order, and whether its component is proven to have no shorter one. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Found(int[] vertices, boolean shortest) {}
 
   private static final int NONE = -1;
@@ -118,7 +120,9 @@ public final class ShortestCycles {
           steps += graph.degree(vertex);
           for (int arc = graph.firstArc(vertex); arc < graph.firstArc(vertex + 1); arc++) {
             int next = graph.target(arc);
-            if (next >= leastVertex && components.sameComponent(vertex, next) && parents[next] == NONE) {
+            if (next >= leastVertex
+                && components.sameComponent(vertex, next)
+                && parents[next] == NONE) {
               parents[next] = vertex;
               queue.add(next);
               if (closes[next]) {

@@ -1,7 +1,8 @@
 package io.graphtool.scc.internal.cycles;
 
-import java.util.stream.IntStream;
 import io.graphtool.scc.StrongComponents;
+import java.util.stream.IntStream;
+
 /** Takes a graph apart into its cyclic components. */
 public final class Tangles {
   private Tangles() {}
@@ -21,7 +22,9 @@ public final class Tangles {
     return arcsFromCyclic(graph, components) > graph.arcCount() / 2
         ? graph
         : new CostGraph(
-            graph.vertexCount(), graph.isWeighted(), sink -> graph.forEachArcWithin(components, sink));
+            graph.vertexCount(),
+            graph.isWeighted(),
+            sink -> graph.forEachArcWithin(components, sink));
   }
 
   /** Returns the number of arcs that leave the vertices of cyclic components. */

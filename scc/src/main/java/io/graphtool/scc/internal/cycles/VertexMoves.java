@@ -1,8 +1,9 @@
 package io.graphtool.scc.internal.cycles;
 
+import io.graphtool.core.internal.runtime.Workers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import io.graphtool.core.internal.runtime.Workers;
+
 /**
  * Changes an order by moving one vertex at a time.
  *

@@ -1,0 +1,148 @@
+package io.graphtool.cli.command;
+
+import static io.graphtool.cli.pipeline.CommonOptions.OUTPUT;
+import static io.graphtool.cli.pipeline.CommonOptions.RUNNING;
+import static io.graphtool.cli.pipeline.CommonOptions.WRITING;
+
+import io.graphtool.cli.option.Arguments;
+import io.graphtool.cli.option.Option;
+import io.graphtool.cli.option.Syntax;
+import io.graphtool.cli.option.ValueType;
+import io.graphtool.cli.picture.TanglePicture;
+import io.graphtool.cli.pipeline.InputFile;
+import io.graphtool.cli.pipeline.Job;
+import io.graphtool.cli.pipeline.OutputFile;
+import io.graphtool.cli.pipeline.Pipeline;
+import io.graphtool.cli.pipeline.ReadingOptions;
+import io.graphtool.cli.report.ExitCode;
+import io.graphtool.cli.report.Failure;
+import io.graphtool.cli.report.Report;
+import io.graphtool.core.EdgeList;
+import io.graphtool.io.GraphWriter;
+import io.graphtool.io.NamedGraph;
+import io.graphtool.io.VertexNames;
+import io.graphtool.scc.cycles.Cycles;
+import io.graphtool.scc.cycles.Tangle;
+import java.io.IOException;
+import java.io.Writer;
+import org.jspecify.annotations.Nullable;
+
+final class CyclesCommand implements Command {
+  /** The components at two stages, the orders, and the greedy order's queue. */
+  private static final int BYTES_A_VERTEX = 160;
+
+  private static final Option<String> ALLOW =
+      Option.of(
+          "--allow",
+          "EDGES",
+          ValueType.TEXT,
+          "Pass every cycle that uses one of these edges, as -o wrote them, and name those that"
+              + " are no longer needed.");
+
+  private static final Option<String> THROUGH =
+      Option.of(
+          "--through",
+          "NAME",
+          ValueType.TEXT,
+          "Show or draw the tangle of this vertex, with the shortest cycle through it.");
+
+  private static final Option<Boolean> ALL =
+      Option.flag("--all", "Print every tangle in full, and not just a screenful.");
+
+  private static final Option<Boolean> WEIGHTED =
+      Option.flag(
+          "--weighted",
+          "Cut the least weight and not the fewest edges, as --weight COLUMN does too. Parallel"
+              + " edges add up.");
+
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+            "graphtool cycles packages.dot --allow known-cycles.csv",
+            "Explain the cycles: each tangle, a shortest cycle, and edges to cut.",
+            "Exits with 1 if there is a cycle. -o writes the edges to cut, or draws a tangle (.svg).")
+        .with(ALLOW, THROUGH, ALL, WEIGHTED)
+        .with(VertexPatterns.OPTIONS)
+        .with(OUTPUT)
+        .with(WRITING)
+        .with(ReadingOptions.all())
+        .with(RUNNING);
+  }
+
+  @Override
+  public int run(Job job) throws IOException {
+    Arguments arguments = job.arguments();
+    Pipeline pipeline = new Pipeline(job);
+    InputFile allow = job.files().input(ALLOW);
+    OutputFile out = job.files().output(OUTPUT, OutputFile.Kind.GRAPH, OutputFile.Kind.PICTURE);
+    job.heapNeed().expect(BYTES_A_VERTEX, "");
+    boolean weighted =
+        arguments.has(WEIGHTED) || !arguments.getOr(ReadingOptions.WEIGHT, "none").equals("none");
+
+    NamedGraph file = weighted ? pipeline.read() : pipeline.readEnds();
+    requireUsable(file, weighted, arguments.require(ReadingOptions.FILE));
+    NamedGraph graph = VertexPatterns.apply(file, job);
+    int through = through(graph.names(), arguments.get(THROUGH));
+    AllowList allowed = allow == null ? null : AllowList.read(allow, graph, job);
+    EdgeList edges = allowed == null ? graph.edges() : allowed.otherEdges();
+    Cycles cycles =
+        weighted ? Cycles.weighted(edges, job.execution()) : Cycles.of(edges, job.execution());
+    NamedCycles answer = new NamedCycles(cycles, edges, graph.names(), weighted, through);
+    job.finished("cycles");
+
+    if (out != null) {
+      write(answer, out);
+      job.finished("write");
+    }
+    CyclesReport report = new CyclesReport(answer, graph.edgeCount(), allowed);
+    Writer writer = job.answerWriter();
+    report.print(job.newReport(), arguments.has(ALL), writer);
+    writer.flush();
+    return cycles.tangles().isEmpty() ? ExitCode.DONE : ExitCode.CYCLE_FOUND;
+  }
+
+  private static void requireUsable(NamedGraph graph, boolean weighted, String file) {
+    EdgeList edges = graph.edges();
+    for (int edge = 0; edge < edges.edgeCount(); edge++) {
+      if (!graph.isDirected(edge)) {
+        throw refusal(
+            file,
+            graph,
+            edge,
+            "is undirected, and so would be a cycle by itself; if each edge leads from its first"
+                + " vertex to its second, pass --directed");
+      } else if (weighted && edges.weights().getDouble(edge) < 0) {
+        throw refusal(
+            file, graph, edge, "has a negative weight, which cannot be the cost of cutting it");
+      }
+    }
+  }
+
+  private static Failure refusal(String file, NamedGraph graph, int edge, String problem) {
+    String source = Report.quote(graph.names().nameOf(graph.edges().source(edge)));
+    String target = Report.quote(graph.names().nameOf(graph.edges().target(edge)));
+    String subject = (file.equals("-") ? "stdin" : file) + ": the edge of " + source;
+    return Failure.badInput(subject + " and " + target + " " + problem, null);
+  }
+
+  private static int through(VertexNames names, @Nullable String name) {
+    int vertex = name == null ? NamedCycles.NO_VERTEX : names.vertexOf(name);
+    if (name != null && vertex < 0) {
+      throw Failure.usage(THROUGH + ": there is no vertex " + Report.quote(name));
+    }
+    return vertex;
+  }
+
+  private static void write(NamedCycles answer, OutputFile out) {
+    if (!out.isPicture()) {
+      out.write(GraphWriter.of(answer.cutAsGraph()));
+    } else if (answer.shown().isEmpty()) {
+      out.write(TanglePicture.ofNoCycle()::writeTo);
+    } else {
+      Tangle tangle = answer.shown().get(0);
+      out.write(
+          TanglePicture.of(tangle, answer.cycleOf(tangle), answer.edges(), answer.names())
+              ::writeTo);
+    }
+  }
+}
