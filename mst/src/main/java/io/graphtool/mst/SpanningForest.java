@@ -9,9 +9,11 @@ import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.mst.internal.kruskal.FilterKruskal;
 import io.graphtool.mst.internal.kruskal.SortedEdges;
+import io.graphtool.mst.internal.replacements.ReplacementSearch;
 import io.graphtool.mst.internal.verify.ForestVerifier;
 import io.graphtool.mst.internal.verify.TotalVerifier;
 import java.math.BigInteger;
+import java.util.function.IntPredicate;
 
 /**
  * A minimum or maximum spanning forest: one tree for each connected component of a graph, with
@@ -32,7 +34,21 @@ public final class SpanningForest {
   private final int edgeCount;
   private final ExactSum total;
 
-  SpanningForest(EdgeList graph, boolean maximum, BitVector members, Workers workers) {
+  /** Whether the graph is just the forest, as the other edges were never all in memory. */
+  private final boolean lacksOtherEdges;
+
+  /** Takes the edges of a forest that was found without a list of the others. */
+  SpanningForest(EdgeList forest, boolean maximum, Workers workers) {
+    this(forest, maximum, BitVector.full(forest.edgeCount()), true, workers);
+  }
+
+  private SpanningForest(
+      EdgeList graph,
+      boolean maximum,
+      BitVector members,
+      boolean lacksOtherEdges,
+      Workers workers) {
+    this.lacksOtherEdges = lacksOtherEdges;
     this.graph = graph;
     this.maximum = maximum;
     this.members = members;
@@ -86,7 +102,7 @@ public final class SpanningForest {
     requireNonNull(sort, "sort");
     try (Workers workers = Workers.of(execution)) {
       BitVector edges = FilterKruskal.forestEdges(graph, maximum, sort.plan(), workers);
-      return new SpanningForest(graph, maximum, edges, workers);
+      return new SpanningForest(graph, maximum, edges, false, workers);
     }
   }
 
@@ -160,6 +176,33 @@ public final class SpanningForest {
       EdgeList forest = toEdgeList();
       int[] mergeOrder = SortedEdges.of(forest, BitVector.full(edgeCount), maximum, workers);
       return new Dendrogram(forest, edgePositions(), mergeOrder, maximum, workers);
+    }
+  }
+
+  /** Finds the replacements on all cores, with every edge a link of its own. */
+  public Replacements replacements() {
+    return replacements(edge -> false, Execution.allCores());
+  }
+
+  /**
+   * Finds the bridges, and for each other edge of the forest the best one to replace it. Each call
+   * takes close to linear time, and about 60 bytes a vertex.
+   *
+   * @param isArc tells by their positions the edges that have a direction. An arc of the forest and
+   *     the best arc that leads back are one link, as road networks list a street, and fail
+   *     together. Any further edge between the same ends is a replacement.
+   * @throws IllegalStateException if this is the forest of a stream or of {@link Points}
+   */
+  public Replacements replacements(IntPredicate isArc, Execution execution) {
+    if (lacksOtherEdges) {
+      throw new IllegalStateException("replacements need a forest that was found in an EdgeList");
+    }
+    try (Workers workers = Workers.of(execution)) {
+      int[] forest = members.toArray(workers);
+      BitVector others = BitVector.full(graph.edgeCount()).difference(members);
+      ReplacementSearch search = new ReplacementSearch(graph, forest, maximum, workers);
+      return new Replacements(
+          graph.weights(), forest, search.run(others, isArc, EdgeSort.RADIX.plan()));
     }
   }
 

@@ -142,8 +142,7 @@ public final class SpanningForestBuilder {
       BitVector members = forestOf(buffer.keyedView(vertexCount), workers);
       int[] chosen = members.toArray(workers);
       EdgeList edges = buffer.select(vertexCount, chosen);
-      SpanningForest forest =
-          new SpanningForest(edges, maximum, BitVector.full(chosen.length), workers);
+      SpanningForest forest = new SpanningForest(edges, maximum, workers);
       long[] positions = buffer.positionsOf(chosen);
       if (!buffer.holdsIntegersThatRound()) {
         buffer.retain(members);

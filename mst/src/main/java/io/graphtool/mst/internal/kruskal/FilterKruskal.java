@@ -63,19 +63,27 @@ public final class FilterKruskal {
   /** Returns the positions of the forest's edges. */
   public static BitVector forestEdges(
       EdgeList graph, boolean maximum, ForestPlan plan, Workers workers) {
+    return forestAmong(BitVector.full(graph.edgeCount()), graph, maximum, plan, workers);
+  }
+
+  /** Returns the forest of some of the edges, and uses up their set. */
+  public static BitVector forestAmong(
+      BitVector edges, EdgeList graph, boolean maximum, ForestPlan plan, Workers workers) {
     workers.checkCancelled();
     boolean mostlyIsolated = graph.vertexCount() / MAX_VERTICES_AN_EDGE > graph.edgeCount();
     FilterKruskal search =
         new FilterKruskal(mostlyIsolated ? withoutIsolated(graph) : graph, maximum, plan, workers);
-    search.run();
+    search.run(edges);
     return search.forest;
   }
 
-  private void run() {
+  private void run(BitVector waiting) {
     int edgeCount = graph.edgeCount();
-    BitVector waiting = BitVector.full(edgeCount);
-    int waitingCount = edgeCount;
-    if (edgeCount > plan.minFilteredEdges() && ReversedArcs.areCommon(graph, order)) {
+    int waitingCount = waiting.size();
+    // An edge is dropped for the one before it, which only a full set is sure to have.
+    if (waitingCount == edgeCount
+        && edgeCount > plan.minFilteredEdges()
+        && ReversedArcs.areCommon(graph, order)) {
       ReversedArcs.remove(waiting, graph, order, workers);
       waitingCount = waiting.size();
     }

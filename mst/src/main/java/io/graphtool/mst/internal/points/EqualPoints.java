@@ -1,0 +1,83 @@
+package io.graphtool.mst.internal.points;
+
+import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.Workers;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.function.Function;
+
+/**
+ * Keeps equal points out of the searches, where they would fill each other's lists of neighbours.
+ * The first of them wins every tie against the others, so in the tree each later one is a leaf on
+ * the first. Measured or rounded data can be mostly such copies.
+ */
+final class EqualPoints {
+  /** The longest array whose length is a power of two. No space has as many points. */
+  private static final int MAX_TABLE = 1 << 30;
+
+  private static final int GRAIN = 1 << 12;
+
+  private final CoordinateSpace space;
+
+  /** Open addressing. An entry is the first point of a place, plus 1. */
+  private final int[] table;
+
+  private final BitVector firsts;
+  private long[] copies = new long[0];
+  private int copyCount;
+
+  private EqualPoints(CoordinateSpace space) {
+    this.space = space;
+    table =
+        new int[(int) Math.min(HashCommon.nextPowerOfTwo(space.size() * 3L / 2 + 1), MAX_TABLE)];
+    firsts = BitVector.full(space.size());
+  }
+
+  /** Returns the edges of the tree as {@link Pairs}, given a method for distinct points. */
+  static long[] tree(
+      CoordinateSpace space, Function<CoordinateSpace, long[]> treeOfDistinct, Workers workers) {
+    EqualPoints equal = new EqualPoints(space);
+    workers.forEachRangeInOrder(space.size(), GRAIN, (worker, from, to) -> equal.add(from, to));
+    if (equal.copyCount == 0) {
+      return treeOfDistinct.apply(space);
+    }
+    int[] firsts = equal.firsts.toArray(workers);
+    long[] pairs = Arrays.copyOf(equal.copies, space.size() - 1);
+    int next = equal.copyCount;
+    for (long pair : treeOfDistinct.apply(space.select(firsts))) {
+      pairs[next++] = Pairs.of(firsts[Pairs.lower(pair)], firsts[Pairs.higher(pair)]);
+    }
+    return pairs;
+  }
+
+  private void add(int from, int to) {
+    for (int point = from; point < to; point++) {
+      int first = firstAt(point);
+      if (first != point) {
+        copies = LongArrays.grow(copies, copyCount + 1);
+        copies[copyCount++] = Pairs.of(first, point);
+        firsts.remove(point);
+      }
+    }
+  }
+
+  /** Returns the first point in the same place, and enters the point if that is itself. */
+  private int firstAt(int point) {
+    long hash = 0;
+    for (int axis = 0; axis < space.dimensions; axis++) {
+      hash =
+          HashCommon.murmurHash3(
+              hash + Double.doubleToRawLongBits(space.coordinate(point, axis) + 0.0));
+    }
+    int mask = table.length - 1;
+    for (int entry = (int) hash & mask; ; entry = (entry + 1) & mask) {
+      if (table[entry] == 0) {
+        table[entry] = point + 1;
+        return point;
+      } else if (space.coincide(table[entry] - 1, point)) {
+        return table[entry] - 1;
+      }
+    }
+  }
+}
