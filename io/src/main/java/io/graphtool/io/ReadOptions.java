@@ -167,6 +167,38 @@ public final class ReadOptions {
     return new ReadOptions(changed);
   }
 
+  /**
+   * For {@link PointFiles}: takes the coordinates from these columns, each given by its name or by
+   * its number from 1.
+   *
+   * @throws IllegalArgumentException if the list is empty
+   */
+  public ReadOptions withCoordinateColumns(List<String> columns) {
+    if (columns.isEmpty()) {
+      throw new IllegalArgumentException("a point needs at least one coordinate");
+    }
+    Settings changed = settings.copy();
+    changed.coordinateColumns = List.copyOf(columns);
+    return new ReadOptions(changed);
+  }
+
+  /** For {@link PointFiles}: takes the names from this column, in which none may repeat. */
+  public ReadOptions withNameColumn(String column) {
+    Settings changed = settings.copy();
+    changed.nameColumn = requireNonNull(column);
+    return new ReadOptions(changed);
+  }
+
+  /**
+   * For {@link PointFiles}: reads a latitude and then a longitude, and no other coordinate. Their
+   * columns are found by their names, in either order.
+   */
+  public ReadOptions withLatitudeAndLongitude() {
+    Settings changed = settings.copy();
+    changed.geographic = true;
+    return new ReadOptions(changed);
+  }
+
   Settings settings() {
     return settings;
   }

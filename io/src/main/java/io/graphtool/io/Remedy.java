@@ -22,6 +22,10 @@ public record Remedy(Option option, List<Object> arguments) {
     WEIGHT("ReadOptions.withWeight"),
     /** {@link ReadOptions#withEndColumns}. */
     END_COLUMNS("ReadOptions.withEndColumns"),
+    /** {@link ReadOptions#withCoordinateColumns}. */
+    COORDINATE_COLUMNS("ReadOptions.withCoordinateColumns"),
+    /** {@link ReadOptions#withNameColumn}. */
+    NAME_COLUMN("ReadOptions.withNameColumn"),
     /** {@link ReadOptions#withHeader}. */
     HEADER("ReadOptions.withHeader"),
     /** {@link ReadOptions#withDecimalComma}. */

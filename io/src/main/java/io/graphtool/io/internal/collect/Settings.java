@@ -16,6 +16,9 @@ public final class Settings implements Cloneable {
   public @Nullable Boolean directed;
   public @Nullable String weight;
   public @Nullable List<String> endColumns;
+  public @Nullable List<String> coordinateColumns;
+  public @Nullable String nameColumn;
+  public boolean geographic;
   public @Nullable Boolean header;
   public @Nullable Boolean decimalComma;
   public @Nullable Charset encoding;
@@ -29,6 +32,9 @@ public final class Settings implements Cloneable {
   public boolean numbersRows;
   public @Nullable GraphInput vertexTable;
   public @Nullable Path tempFolder;
+
+  /** Whether the points of a table belong to the vertices of a graph, and so must have names. */
+  public boolean placesVertices;
 
   /** Tests lower it to send the kept columns to disk. */
   public long cellBytesInHeap = Long.MAX_VALUE;

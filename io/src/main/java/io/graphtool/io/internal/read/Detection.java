@@ -70,6 +70,13 @@ final class Detection {
     return format != null ? format : detection.byShape();
   }
 
+  /** Returns the format that a text declares itself to be, or null if it may be a table. */
+  static @Nullable GraphFormat bySignature(Reading reading) {
+    Detection detection = new Detection(reading);
+    GraphFormat format = detection.byLineSignature();
+    return format != null || detection.startsWithNumber ? format : detection.byNestedSignature();
+  }
+
   private @Nullable GraphFormat byLineSignature() {
     Cursor in = sample.cursor();
     int titles = 0;

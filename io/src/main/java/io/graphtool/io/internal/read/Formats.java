@@ -39,7 +39,7 @@ import java.util.function.Function;
 
 /** Finds out what a file is, and hands it to the reader of that format. */
 public final class Formats {
-  private static final Set<GraphFormat> TABLES =
+  static final Set<GraphFormat> TABLES =
       Set.of(GraphFormat.EDGE_LIST, GraphFormat.CSV, GraphFormat.TSV);
   private static final Set<GraphFormat> WITH_ROWS =
       Set.of(
@@ -92,12 +92,12 @@ public final class Formats {
     graph.warnAlsoOf(table);
   }
 
-  static GraphFormat unpackAndRead(Reading reading, Function<Reading, GraphFormat> reader) {
+  static <T> T unpackAndRead(Reading reading, Function<Reading, T> reader) {
     Source source = reading.source;
     source.unpack();
-    GraphFormat format;
+    T result;
     try {
-      format = reader.apply(reading);
+      result = reader.apply(reading);
     } catch (BadInput bad) {
       throw bad.within(source.member());
     }
@@ -106,7 +106,7 @@ public final class Formats {
       reading.warn(0, "this member was taken for the graph, and not " + passedOver);
     }
     reading.finish();
-    return format;
+    return result;
   }
 
   private static GraphFormat readUnpacked(Reading reading) {

@@ -111,6 +111,11 @@ public final class Numbers {
     return RareNumbers.isNumber(text);
   }
 
+  /** Returns the value of a text that {@link #isNumber}, rounded however large it is. */
+  public static double nearestDouble(String text) {
+    return RareNumbers.nearestDouble(text);
+  }
+
   public static boolean isDigit(int character) {
     return character >= '0' && character <= '9';
   }

@@ -63,6 +63,16 @@ final class RareNumbers {
         || NAN.matcher(number).matches();
   }
 
+  static double nearestDouble(String text) {
+    String number = normalise(text);
+    if (INFINITY.matcher(number).matches()) {
+      return number.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return NAN.matcher(number).matches()
+        ? Double.NaN
+        : Double.parseDouble(number.replace('d', 'e'));
+  }
+
   /** Word processors and some locales write a true minus sign. */
   private static String normalise(String text) {
     return text.toLowerCase(Locale.ROOT).replace('\u2212', '-');

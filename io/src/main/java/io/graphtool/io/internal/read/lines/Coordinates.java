@@ -6,6 +6,7 @@ import io.graphtool.io.VertexNames;
 import io.graphtool.io.internal.collect.EdgeCollector;
 import io.graphtool.io.internal.collect.Reading;
 import io.graphtool.io.internal.collect.Settings;
+import io.graphtool.io.internal.read.points.PointTable;
 import io.graphtool.io.internal.scan.Cursor;
 import io.graphtool.io.internal.scan.Lines;
 import io.graphtool.io.internal.scan.Numbers;
@@ -15,7 +16,7 @@ import java.util.BitSet;
 
 /**
  * A point for each vertex of a graph, from a DIMACS {@code .co} file: {@code p aux sp co COUNT} and
- * then lines of {@code v VERTEX X Y}. Immutable once read.
+ * then lines of {@code v VERTEX X Y}. Or from a table of named points. Immutable once read.
  */
 public final class Coordinates {
   private static final String OTHER_GRAPH = "give the coordinates that belong to this graph";
@@ -31,9 +32,44 @@ public final class Coordinates {
     ys = new double[names.vertexCount()];
   }
 
+  /** Returns whether a text starts with a line of DIMACS, in any encoding. */
+  public static boolean matches(byte[] head) {
+    StringBuilder start = new StringBuilder();
+    for (int at = 0; at < head.length && start.length() < 2; at++) {
+      if (head[at] > ' ' || (head[at] > 0 && start.length() > 0)) {
+        start.append((char) head[at]);
+      }
+    }
+    return start.length() < 2 || ("cpv".indexOf(start.charAt(0)) >= 0 && start.charAt(1) <= ' ');
+  }
+
+  /**
+   * Gives each vertex the point of its name. Points that have only numbers serve the vertices from
+   * 1, if there is no vertex 0. Other points are ignored.
+   */
+  public static Coordinates of(PointTable table, VertexNames names) {
+    int dimensions = table.columns.labels().size();
+    int[] plane = table.columns.planeAxes();
+    VertexNames points =
+        table.nameColumn == null && names.vertexOf("0") < 0
+            ? VertexNames.numbered(table.names.vertexCount(), 1)
+            : table.names;
+    Coordinates coordinates = new Coordinates(names);
+    for (int vertex = 0; vertex < names.vertexCount(); vertex++) {
+      int point = points.vertexOf(names.nameOf(vertex));
+      if (point < 0) {
+        throw new BadInput(
+            "there is no point for vertex " + BadInput.quote(names.nameOf(vertex)),
+            "give each vertex a row, with its name in a column called id or name");
+      }
+      coordinates.xs[vertex] = table.coordinates[point * dimensions + plane[0]];
+      coordinates.ys[vertex] = table.coordinates[point * dimensions + plane[1]];
+    }
+    return coordinates;
+  }
+
   /** Reads exactly one point for each of these vertices, or throws {@link BadInput}. */
   public static Coordinates read(Source source, VertexNames names) {
-    source.decompressSingleFile();
     source.decode(null);
     Coordinates coordinates = new Coordinates(names);
     try (Workers workers = Workers.of(Execution.threads(1))) {

@@ -37,8 +37,8 @@ public final class ParquetReader {
           "write one row for each edge, as explode() gives them");
     }
     Collections.replaceAll(names, UNNAMED_INDEX, "");
-    List<Integer> all = new ArrayList<>(IntStream.range(0, names.size()).boxed().toList());
     if (isPlainEdges(reading, dataset)) {
+      List<Integer> all = IntStream.range(0, names.size()).boxed().toList();
       try {
         new ParquetEdges(reading, new Columns(reading, names, sample(dataset, all), 0))
             .read(dataset);
@@ -47,10 +47,25 @@ public final class ParquetReader {
       }
       return null;
     }
-    if (reading.settings.endColumns == null && hasRowLabelsLast(dataset)) {
-      Collections.rotate(names, 1);
-      Collections.rotate(all, 1);
-    }
+    return table(
+        reading, dataset, reading.settings.endColumns == null && hasRowLabelsLast(dataset));
+  }
+
+  /** Returns the table of points, with a header. An index comes first, as it does in CSV. */
+  public static TableStream points(Reading reading) {
+    Dataset dataset = new Dataset(reading.source);
+    return table(
+        reading,
+        dataset,
+        dataset.names.contains(UNNAMED_INDEX) && reading.settings.coordinateColumns == null);
+  }
+
+  private static TableStream table(Reading reading, Dataset dataset, boolean lastColumnFirst) {
+    List<String> names = new ArrayList<>(dataset.names);
+    Collections.replaceAll(names, UNNAMED_INDEX, "");
+    List<Integer> all = new ArrayList<>(IntStream.range(0, names.size()).boxed().toList());
+    Collections.rotate(names, lastColumnFirst ? 1 : 0);
+    Collections.rotate(all, lastColumnFirst ? 1 : 0);
     RowCursor rows = new RowCursor(dataset, all, null);
     reading.source.closeWith(rows);
     return new ParquetTable(names, rows);

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** What people and programs call the columns of an edge table. */
-final class ColumnNames {
+public final class ColumnNames {
   static final int NONE = -1;
 
   /** In order of preference, as "start" may also be a time. */
@@ -70,7 +70,7 @@ final class ColumnNames {
     return NONE;
   }
 
-  static boolean namesBothEnds(List<String> header) {
+  public static boolean namesBothEnds(List<String> header) {
     return source(header) != NONE && target(header) != NONE;
   }
 
@@ -175,7 +175,7 @@ final class ColumnNames {
   }
 
   /** Returns the column of exactly this name, or else of this name in any letter case. */
-  static int indexOf(List<String> header, String name) {
+  public static int indexOf(List<String> header, String name) {
     int column = header.indexOf(name);
     for (int other = 0; column == NONE && other < header.size(); other++) {
       column = withoutType(header.get(other).strip()).equalsIgnoreCase(name) ? other : NONE;
@@ -206,7 +206,7 @@ final class ColumnNames {
   }
 
   /** Returns whether a word is usual at the head of a column, in the singular or the plural. */
-  static boolean isHeading(String name) {
+  public static boolean isHeading(String name) {
     String word = letters(name);
     String singular = word.endsWith("ies") ? word.substring(0, word.length() - 3) + "y" : word;
     return HEADINGS.contains(singular)

@@ -68,7 +68,7 @@ public record Row(int line, List<String> cells, BitSet quoted) {
   }
 
   /** Returns the distinct values of a column. */
-  static Set<String> values(List<Row> rows, int column) {
+  public static Set<String> values(List<Row> rows, int column) {
     Set<String> values = new HashSet<>();
     for (Row row : rows) {
       values.add(row.cell(column));
@@ -78,7 +78,7 @@ public record Row(int line, List<String> cells, BitSet quoted) {
   }
 
   /** Returns the number of cells that most rows have. */
-  static int usualWidth(List<Row> rows) {
+  public static int usualWidth(List<Row> rows) {
     int[] counts = new int[maxWidth(rows) + 1];
     int usual = 0;
     for (Row row : rows) {
@@ -103,7 +103,7 @@ public record Row(int line, List<String> cells, BitSet quoted) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
-  boolean isQuoted(int column) {
+  public boolean isQuoted(int column) {
     return quoted.get(column);
   }
 
