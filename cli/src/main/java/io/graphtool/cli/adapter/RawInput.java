@@ -4,6 +4,7 @@ import io.graphtool.core.EdgeList;
 import io.graphtool.core.ProgressListener;
 import io.graphtool.io.GraphInput;
 import io.graphtool.io.VertexNames;
+import io.graphtool.io.internal.read.PointFormats;
 import io.graphtool.io.internal.read.lines.Coordinates;
 import io.graphtool.io.internal.read.models.hoa.HoaAutomaton;
 import io.graphtool.io.internal.read.models.hoa.HoaReader;
@@ -35,9 +36,9 @@ public record RawInput(String name, @Nullable Path file, InputStream stream) {
     return read(source -> PairsReader.read(source, names));
   }
 
-  /** Reads a DIMACS {@code .co} file, with one point for each vertex. */
+  /** Reads a table or a DIMACS {@code .co} file, with a point for each vertex. */
   public VertexPositions positions(VertexNames names) throws IOException {
-    Coordinates coordinates = read(source -> Coordinates.read(source, names));
+    Coordinates coordinates = read(source -> PointFormats.readCoordinates(source, names));
     return new VertexPositions(coordinates::x, coordinates::y);
   }
 

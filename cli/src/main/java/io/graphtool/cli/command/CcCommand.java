@@ -6,6 +6,7 @@ import static io.graphtool.cli.pipeline.CommonOptions.WRITING;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.GRAPH;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.PICTURE;
 
+import io.graphtool.cli.option.Arguments;
 import io.graphtool.cli.option.Option;
 import io.graphtool.cli.option.Syntax;
 import io.graphtool.cli.option.ValueType;
@@ -14,18 +15,18 @@ import io.graphtool.cli.pipeline.InputFile;
 import io.graphtool.cli.pipeline.Job;
 import io.graphtool.cli.pipeline.OutputFile;
 import io.graphtool.cli.pipeline.Pipeline;
+import io.graphtool.cli.pipeline.Pipeline.Need;
 import io.graphtool.cli.pipeline.Pipeline.Solved;
 import io.graphtool.cli.pipeline.ReadingOptions;
-import io.graphtool.cli.pipeline.Solver;
 import io.graphtool.cli.report.ExitCode;
+import io.graphtool.cli.report.Failure;
 import io.graphtool.cli.report.Report;
 import io.graphtool.core.ConnectedComponents;
-import io.graphtool.core.ConnectedComponentsBuilder;
-import io.graphtool.core.Execution;
-import io.graphtool.io.EdgeBatch;
-import io.graphtool.io.FileContents;
-import io.graphtool.io.NamedGraph;
+import io.graphtool.core.WeightRange;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 final class CcCommand implements Command {
   /** The union-find with its room to grow, the result, and the sizes. */
@@ -38,12 +39,26 @@ final class CcCommand implements Command {
           ValueType.TEXT,
           "For each line of two vertices, say whether a path joins them.");
 
+  private static final Option<BigDecimal> MIN_WEIGHT =
+      Option.of(
+          "--min-weight",
+          "WEIGHT",
+          ValueType.NUMBER,
+          "Let only edges of this weight or more join.");
+
+  private static final Option<BigDecimal> MAX_WEIGHT =
+      Option.of(
+          "--max-weight",
+          "WEIGHT",
+          ValueType.NUMBER,
+          "Let only edges of this weight or less join.");
+
   @Override
   public Syntax syntax() {
     return new Syntax(
             "graphtool cc friends.csv --queries pairs.txt -o components.csv",
             "Find the connected components. Direction is ignored.")
-        .with(QUERIES, OUTPUT)
+        .with(MIN_WEIGHT, MAX_WEIGHT, QUERIES, OUTPUT)
         .with(WRITING)
         .with(ReadingOptions.KEEPING)
         .with(ReadingOptions.all())
@@ -57,8 +72,11 @@ final class CcCommand implements Command {
     OutputFile out = job.files().output(OUTPUT, GRAPH, PICTURE);
     job.heapNeed().expect(BYTES_A_VERTEX, LabelledOutput.remedy(out));
 
+    WeightRange range = range(job.arguments());
+    ComponentsSolver solver = new ComponentsSolver(range, job.execution());
+    Need need = LabelledOutput.need(out);
     Solved<ConnectedComponents> file =
-        pipeline.solve(LabelledOutput.need(out), new ComponentsSolver(job.execution()));
+        pipeline.solve(range != null && need == Need.ENDS ? Need.WEIGHTS : need, solver);
     ConnectedComponents components = file.result();
     job.finished("components");
 
@@ -68,9 +86,14 @@ final class CcCommand implements Command {
             .add("edges", file.edgeCount())
             .add("components", components.componentCount())
             .add("largest", components.largestSize());
+    if (range != null) {
+      report.add("edgesInRange", solver.edgesInRange());
+    }
+    warnOfIdleWeights(job, range != null, solver.sawWeights() || file.edgeCount() == 0, need);
     if (pairs != null) {
+      PairAnswers.Answer connected = (a, b) -> report.spell(components.sameComponent(a, b));
       new PairAnswers(pairs, file.names())
-          .addTo(report, "queries", "connected", components::sameComponent);
+          .addTo(report, List.of(new PairAnswers.Question("connected", "queries", connected)));
     }
     if (out != null && out.isPicture()) {
       out.write(SizesPicture.of(components, file.names())::writeTo);
@@ -83,31 +106,30 @@ final class CcCommand implements Command {
     return ExitCode.DONE;
   }
 
-  private static final class ComponentsSolver implements Solver<ConnectedComponents> {
-    private final Execution execution;
-    private final ConnectedComponentsBuilder streamed;
-
-    ComponentsSolver(Execution execution) {
-      this.execution = execution;
-      streamed = new ConnectedComponentsBuilder(execution);
+  /** Returns null if every edge joins. */
+  private static @Nullable WeightRange range(Arguments arguments) {
+    BigDecimal least = arguments.get(MIN_WEIGHT);
+    BigDecimal greatest = arguments.get(MAX_WEIGHT);
+    if (least != null && greatest != null && least.compareTo(greatest) > 0) {
+      throw Failure.usage(MIN_WEIGHT + " is above " + MAX_WEIGHT + ", so no edge could join");
     }
+    WeightRange range = least == null ? WeightRange.ALL : WeightRange.ALL.atLeast(least);
+    return greatest != null ? range.atMost(greatest) : least != null ? range : null;
+  }
 
-    @Override
-    public ConnectedComponents solve(NamedGraph graph) {
-      return ConnectedComponents.of(graph.edges(), execution);
-    }
-
-    @Override
-    public void accept(EdgeBatch batch) {
-      streamed.ensureVertexCount(batch.vertexCount());
-      for (int edge = 0; edge < batch.edgeCount(); edge++) {
-        streamed.add(batch.source(edge), batch.target(edge));
-      }
-    }
-
-    @Override
-    public ConnectedComponents finish(FileContents contents) {
-      return streamed.ensureVertexCount(contents.vertexCount()).build();
+  private static void warnOfIdleWeights(Job job, boolean bounded, boolean sawWeights, Need need) {
+    Arguments arguments = job.arguments();
+    boolean named = !arguments.getOr(ReadingOptions.WEIGHT, "none").equalsIgnoreCase("none");
+    if (bounded && !sawWeights) {
+      job.terminal()
+          .tell("warning: every edge weighs 1, so all join or none does; --weight names a column");
+    } else if (!bounded
+        && named
+        && need == Need.ENDS
+        && !arguments.has(ReadingOptions.DROP_ZEROS)) {
+      job.terminal()
+          .tell(
+              "warning: every edge joins, whatever its --weight; add --min-weight or --max-weight");
     }
   }
 }

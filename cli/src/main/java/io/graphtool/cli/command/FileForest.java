@@ -1,13 +1,13 @@
 package io.graphtool.cli.command;
 
 import io.graphtool.cli.picture.ForestPicture;
+import io.graphtool.cli.report.Report;
 import io.graphtool.core.ConnectedComponents;
 import io.graphtool.core.Weights;
 import io.graphtool.io.NamedGraph;
 import io.graphtool.io.VertexNames;
 import io.graphtool.mst.Dendrogram;
 import io.graphtool.mst.SpanningForest;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The spanning forest of a file, in the file's own names and weights. */
@@ -18,12 +18,23 @@ final class FileForest {
   private final boolean maximum;
   private @Nullable Dendrogram dendrogram;
 
-  /** The graph is the one that the forest refers to: after streaming, just the forest's edges. */
+  /**
+   * The graph is the one that the forest refers to: after streaming, and for points, just its
+   * edges.
+   */
   FileForest(NamedGraph graph, SpanningForest forest, long edgeCount, boolean maximum) {
     this.maximum = maximum;
     this.graph = graph;
     this.forest = forest;
     this.edgeCount = edgeCount;
+  }
+
+  NamedGraph graph() {
+    return graph;
+  }
+
+  boolean isMaximum() {
+    return maximum;
   }
 
   SpanningForest forest() {
@@ -61,15 +72,26 @@ final class FileForest {
     return dendrogram;
   }
 
-  /** Returns null where no path joins two vertices, or none is needed. */
-  @Nullable Number bottleneckWeight(int first, int second) {
-    OptionalInt edge = dendrogram().bottleneckEdge(first, second);
+  /** Returns the weight at a position of {@link #graph}, exactly. */
+  Number weightOf(int edge) {
     Weights weights = graph.edges().weights();
-    if (edge.isEmpty()) {
-      return null;
-    } else if (weights.isIntegral()) {
-      return weights.getLong(edge.getAsInt());
+    if (weights.isIntegral()) {
+      return weights.getLong(edge);
     }
-    return weights.getDouble(edge.getAsInt());
+    return weights.getDouble(edge);
+  }
+
+  /** Spells the ends and the weight of an edge, in JSON as an object. */
+  String spellEdge(int edge, Report report) {
+    String source = report.spellName(names().nameOf(graph.edges().source(edge)));
+    String target = report.spellName(names().nameOf(graph.edges().target(edge)));
+    if (!report.isJson()) {
+      return source + " " + target + " " + report.spell(weightOf(edge));
+    }
+    return new Report(true)
+        .addSpelled("source", source)
+        .addSpelled("target", target)
+        .add("weight", weightOf(edge))
+        .toString();
   }
 }

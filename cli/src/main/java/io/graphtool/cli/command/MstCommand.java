@@ -1,5 +1,13 @@
 package io.graphtool.cli.command;
 
+import static io.graphtool.cli.command.BottleneckAnswers.BOTTLENECK;
+import static io.graphtool.cli.command.BottleneckAnswers.PATHS;
+import static io.graphtool.cli.command.BridgeAnswers.BRIDGES;
+import static io.graphtool.cli.command.BridgeAnswers.REPLACEMENTS;
+import static io.graphtool.cli.command.DendrogramFiles.DENDROGRAM;
+import static io.graphtool.cli.command.DendrogramFiles.HEIGHTS_FROM;
+import static io.graphtool.cli.command.DendrogramFiles.LEAVES;
+import static io.graphtool.cli.command.PointInput.METRIC;
 import static io.graphtool.cli.pipeline.CommonOptions.OUTPUT;
 import static io.graphtool.cli.pipeline.CommonOptions.RUNNING;
 import static io.graphtool.cli.pipeline.CommonOptions.TEMP_DIR;
@@ -8,16 +16,21 @@ import static io.graphtool.cli.pipeline.CommonOptions.WRITING;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.GRAPH;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.PICTURE;
 import static io.graphtool.cli.pipeline.OutputFile.Kind.TABLE;
+import static io.graphtool.cli.pipeline.ReadingOptions.NAME_COLUMN;
+import static io.graphtool.cli.pipeline.ReadingOptions.POINTS;
 
 import io.graphtool.cli.adapter.VertexPositions;
 import io.graphtool.cli.option.Arguments;
 import io.graphtool.cli.option.Option;
 import io.graphtool.cli.option.Syntax;
 import io.graphtool.cli.option.ValueType;
+import io.graphtool.cli.picture.ForestPicture;
+import io.graphtool.cli.picture.Picture;
 import io.graphtool.cli.pipeline.InputFile;
 import io.graphtool.cli.pipeline.Job;
 import io.graphtool.cli.pipeline.OutputFile;
 import io.graphtool.cli.pipeline.Pipeline;
+import io.graphtool.cli.pipeline.Pipeline.Need;
 import io.graphtool.cli.pipeline.ReadingOptions;
 import io.graphtool.cli.report.ExitCode;
 import io.graphtool.cli.report.Failure;
@@ -26,7 +39,7 @@ import io.graphtool.core.ConnectedComponents;
 import io.graphtool.io.GraphWriter;
 import io.graphtool.mst.EdgeSort;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,26 +57,19 @@ final class MstCommand implements Command {
           ValueType.INTEGER,
           "Cut the forest into K single-linkage clusters; -o then writes those.");
 
-  private static final Option<String> BOTTLENECK =
+  private static final Option<BigDecimal> CUT =
       Option.of(
-          "--bottleneck",
-          "PAIRS",
-          ValueType.TEXT,
-          "For each line of two vertices, the worst edge of the best path between them.");
-
-  private static final Option<Path> DENDROGRAM =
-      Option.of(
-          "--dendrogram",
-          "OUT",
-          ValueType.PATH,
-          "Write the hierarchy as SciPy's linkage matrix, in CSV or TSV, or draw it in SVG.");
+          "--cut",
+          "HEIGHT",
+          ValueType.NUMBER,
+          "Cut it into the clusters that edges up to this weight join; with --max, down to it.");
 
   private static final Option<String> COORDINATES =
       Option.of(
           "--coordinates",
-          "FILE.co",
+          "FILE",
           ValueType.TEXT,
-          "Draw the picture of -o OUT.svg on these DIMACS coordinates.");
+          "Draw the picture of -o OUT.svg on these coordinates: a table, or a DIMACS .co file.");
 
   private static final Option<EdgeSort> SORT =
       Option.of(
@@ -79,8 +85,10 @@ final class MstCommand implements Command {
   public Syntax syntax() {
     return new Syntax(
             "graphtool mst roads.gr --verify -o forest.csv",
-            "Find the minimum spanning forest. Direction is ignored.")
-        .with(MAX, VERIFY, CLUSTERS, BOTTLENECK, DENDROGRAM, COORDINATES, OUTPUT)
+            "Find the minimum spanning forest of a graph, or of points. Direction is ignored.")
+        .with(MAX, VERIFY, POINTS, METRIC, NAME_COLUMN, CLUSTERS, CUT)
+        .with(BRIDGES, REPLACEMENTS, BOTTLENECK, PATHS)
+        .with(DENDROGRAM, LEAVES, HEIGHTS_FROM, COORDINATES, OUTPUT)
         .with(WRITING)
         .with(ReadingOptions.KEEPING)
         .with(ReadingOptions.all())
@@ -96,29 +104,38 @@ final class MstCommand implements Command {
     InputFile pairs = job.files().input(BOTTLENECK);
     InputFile coordinates = job.files().input(COORDINATES);
     OutputFile out = job.files().output(OUTPUT, GRAPH, PICTURE);
-    OutputFile dendrogram = job.files().output(DENDROGRAM, TABLE, PICTURE);
+    OutputFile replacements = job.files().output(REPLACEMENTS, TABLE);
+    DendrogramFiles hierarchy = new DendrogramFiles(job);
     job.heapNeed().expect(BYTES_A_VERTEX, "");
 
-    ForestSolver solver =
-        new ForestSolver(job, arguments.has(MAX), arguments.getOr(SORT, EdgeSort.RADIX));
-    FileForest found = pipeline.solve(Pipeline.Need.WEIGHTS, solver).result();
-    ConnectedComponents clusters = arguments.has(CLUSTERS) ? cut(found, job) : null;
+    boolean needsBridges = arguments.has(BRIDGES) || replacements != null;
+    PointInput points = arguments.has(POINTS) ? new PointInput(job, pipeline) : null;
+    FileForest found = points != null ? points.solve() : solve(job, pipeline, needsBridges);
+    ConnectedComponents clusters = clusters(found, job);
     Report report = report(found, clusters, job);
+    if (points != null) {
+      points.addTo(report);
+    }
     if (pairs != null) {
-      new PairAnswers(pairs, found.names())
-          .addTo(report, "bottlenecks", "weight", found::bottleneckWeight);
+      BottleneckAnswers.addTo(report, found, pairs, arguments.has(PATHS));
     }
     VertexPositions positions =
         coordinates == null ? null : coordinates.readRaw(input -> input.positions(found.names()));
 
-    if (dendrogram != null) {
-      DendrogramFile.write(dendrogram, found, clusters);
-    }
-    if (clusters != null || pairs != null || dendrogram != null) {
+    hierarchy.write(found, clusters);
+    if (clusters != null || pairs != null || hierarchy.isWanted()) {
       job.finished("hierarchy");
     }
+    if (needsBridges) {
+      answerBridges(job, found, report, replacements);
+    }
     if (out != null && out.isPicture()) {
-      out.write(found.toPicture(clusters).draw(positions)::writeTo);
+      ForestPicture picture = found.toPicture(clusters);
+      Picture drawn =
+          points != null && positions == null
+              ? picture.drawPoints(points.projection())
+              : picture.draw(positions);
+      out.write(drawn::writeTo);
       job.finished("draw");
     } else if (out != null) {
       GraphWriter writer = GraphWriter.of(found.toNamedGraph());
@@ -131,10 +148,52 @@ final class MstCommand implements Command {
 
   private static void check(Job job) {
     Arguments arguments = job.arguments();
+    PointInput.check(arguments);
+    arguments.refuseTogether(CLUSTERS, CUT);
     if (arguments.has(COORDINATES) && !job.files().namesPicture(OUTPUT)) {
       throw Failure.usage("--coordinates places the vertices of a picture; add -o OUT.svg");
     } else if (arguments.getOr(CLUSTERS, 0) < 0) {
       throw Failure.usage("--clusters cannot be negative");
+    } else if (arguments.has(PATHS) && !arguments.has(BOTTLENECK)) {
+      throw Failure.usage("--paths needs pairs of vertices; add --bottleneck PAIRS");
+    } else if (arguments.has(POINTS) && arguments.has(MAX)) {
+      throw Failure.usage("every --metric is a distance, even cosine; leave out --max");
+    } else if (arguments.has(POINTS) && (arguments.has(BRIDGES) || arguments.has(REPLACEMENTS))) {
+      throw Failure.usage("bridges and replacements are those of a graph's edges, not of --points");
+    }
+  }
+
+  private static FileForest solve(Job job, Pipeline pipeline, boolean keepsEdges) {
+    Arguments arguments = job.arguments();
+    ForestSolver solver =
+        new ForestSolver(job, arguments.has(MAX), arguments.getOr(SORT, EdgeSort.RADIX));
+    if (keepsEdges) {
+      job.heapNeed().expect(0, "do without bridges and replacements, which keep every edge");
+    }
+    return pipeline.solve(keepsEdges ? Need.WHOLE_GRAPH : Need.WEIGHTS, solver).result();
+  }
+
+  private static @Nullable ConnectedComponents clusters(FileForest found, Job job) {
+    Arguments arguments = job.arguments();
+    if (arguments.has(CUT)) {
+      return found.dendrogram().cut(arguments.require(CUT), job.execution());
+    }
+    try {
+      Integer count = arguments.get(CLUSTERS);
+      return count == null ? null : found.dendrogram().clusters(count, job.execution());
+    } catch (IllegalArgumentException e) {
+      throw Failure.usage("--clusters: " + e.getMessage());
+    }
+  }
+
+  private static void answerBridges(
+      Job job, FileForest found, Report report, @Nullable OutputFile table) {
+    BridgeAnswers bridges = new BridgeAnswers(found, job);
+    bridges.addTo(report, job.arguments().has(BRIDGES));
+    job.finished("replacements");
+    if (table != null) {
+      table.write(bridges.toTable());
+      job.finished("write");
     }
   }
 
@@ -152,13 +211,5 @@ final class MstCommand implements Command {
           .add("largestCluster", clusters.largestSize());
     }
     return report;
-  }
-
-  private static ConnectedComponents cut(FileForest found, Job job) {
-    try {
-      return found.dendrogram().clusters(job.arguments().require(CLUSTERS), job.execution());
-    } catch (IllegalArgumentException e) {
-      throw Failure.usage("--clusters: " + e.getMessage());
-    }
   }
 }

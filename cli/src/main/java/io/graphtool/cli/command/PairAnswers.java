@@ -4,15 +4,23 @@ import io.graphtool.cli.pipeline.InputFile;
 import io.graphtool.cli.report.Report;
 import io.graphtool.core.EdgeList;
 import io.graphtool.io.VertexNames;
-import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The pairs of vertices that a file asks about, and the spelling of their answers. */
 final class PairAnswers {
-  /** Gives a number, a boolean, or null if there is no answer. */
-  interface Question {
-    @Nullable Object ask(int source, int target);
+  /** Gives an answer as it is to be printed. */
+  interface Answer {
+    String spell(int source, int target);
   }
+
+  /**
+   * One thing that is asked about each pair.
+   *
+   * @param key its key in the JSON object of a pair
+   * @param listKey heads its lines in a text. In JSON, that of the first question has all objects.
+   */
+  record Question(String key, String listKey, Answer answer) {}
 
   private final EdgeList pairs;
   private final VertexNames names;
@@ -22,25 +30,36 @@ final class PairAnswers {
     this.names = names;
   }
 
-  /** Adds a line for each pair, or in JSON an object that has the answer under its own key. */
-  void addTo(Report report, String key, String answerKey, Question question) {
-    StringJoiner answers =
-        report.isJson()
-            ? new StringJoiner(", ", "[", "]")
-            : new StringJoiner("\n").setEmptyValue("(none)");
-    for (int pair = 0; pair < pairs.edgeCount(); pair++) {
-      String source = names.nameOf(pairs.source(pair));
-      String target = names.nameOf(pairs.target(pair));
-      String answer = report.spell(question.ask(pairs.source(pair), pairs.target(pair)));
-      answers.add(
-          report.isJson()
-              ? new Report(true)
-                  .addSpelled("source", Report.quote(source))
-                  .addSpelled("target", Report.quote(target))
-                  .addSpelled(answerKey, answer)
-                  .toString()
-              : Report.word(source) + " " + Report.word(target) + " " + answer);
+  /** Adds a line for each question and pair, or in JSON an object for each pair. */
+  void addTo(Report report, List<Question> questions) {
+    for (Question question : report.isJson() ? questions.subList(0, 1) : questions) {
+      List<String> items = new ArrayList<>();
+      for (int pair = 0; pair < pairs.edgeCount(); pair++) {
+        int source = pairs.source(pair);
+        int target = pairs.target(pair);
+        items.add(
+            report.isJson() ? object(source, target, questions) : line(source, target, question));
+      }
+      report.addSpelled(question.listKey, report.spellList(items));
     }
-    report.addSpelled(key, answers.toString());
+  }
+
+  private String line(int source, int target, Question question) {
+    return String.join(
+        " ",
+        Report.word(names.nameOf(source)),
+        Report.word(names.nameOf(target)),
+        question.answer.spell(source, target));
+  }
+
+  private String object(int source, int target, List<Question> questions) {
+    Report object =
+        new Report(true)
+            .addSpelled("source", Report.quote(names.nameOf(source)))
+            .addSpelled("target", Report.quote(names.nameOf(target)));
+    for (Question question : questions) {
+      object.addSpelled(question.key, question.answer.spell(source, target));
+    }
+    return object.toString();
   }
 }

@@ -54,6 +54,13 @@ public final class ForestPicture {
     return picture;
   }
 
+  /** Draws a tree of points where they lie. */
+  public Picture drawPoints(Projection projection) {
+    Picture picture = draw(projection.positions());
+    picture.note(projection.note());
+    return picture;
+  }
+
   /** Draws the order in which the edges merge the vertices. */
   public Picture drawDendrogram(Dendrogram dendrogram) {
     Picture picture = sheet("Single-linkage dendrogram" + (maximum ? ", heaviest first" : ""));

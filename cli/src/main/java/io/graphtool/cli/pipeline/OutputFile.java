@@ -27,6 +27,7 @@ public final class OutputFile {
     GRAPH,
     /** The formats that can hold a table which belongs to no graph. */
     TABLE,
+    NEWICK,
     PICTURE;
 
     /** Returns the names of its formats, each with its extension. The first is the default. */
@@ -34,6 +35,11 @@ public final class OutputFile {
       Map<String, String> extensions = new LinkedHashMap<>();
       if (this == PICTURE) {
         return Map.of("svg", ".svg");
+      } else if (this == NEWICK) {
+        for (String name : List.of("nwk", "newick", "tre")) {
+          extensions.put(name, "." + name);
+        }
+        return extensions;
       }
       extensions.put("csv", ".csv");
       for (OutputFormat format : OutputFormat.values()) {
@@ -60,7 +66,7 @@ public final class OutputFile {
   /** Returns the values of {@code --output-format}. */
   static List<String> formatNames() {
     Set<String> names = new LinkedHashSet<>();
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : List.of(Kind.GRAPH, Kind.PICTURE)) {
       names.addAll(kind.extensions().keySet());
     }
     return List.copyOf(names);
@@ -114,6 +120,10 @@ public final class OutputFile {
 
   public boolean isPicture() {
     return kind == Kind.PICTURE;
+  }
+
+  public boolean isNewick() {
+    return kind == Kind.NEWICK;
   }
 
   boolean isStandardOutput() {

@@ -10,6 +10,8 @@ import io.graphtool.io.GraphWriter;
 import io.graphtool.io.LabelledModel;
 import io.graphtool.io.ModelFiles;
 import io.graphtool.io.NamedGraph;
+import io.graphtool.io.NamedPoints;
+import io.graphtool.io.PointFiles;
 import io.graphtool.io.ReadOptions;
 import io.graphtool.io.VertexNames;
 import java.util.List;
@@ -76,6 +78,14 @@ public final class Pipeline {
         file.readGraph(input -> GraphFiles.stream(input, options, sink, job.execution()));
     endReading("stream", contents.vertexCount(), contents.diagnostics());
     return contents;
+  }
+
+  /** Reads the rows as points, which for the globe are a latitude and a longitude. */
+  public NamedPoints points(boolean onGlobe) {
+    ReadOptions chosen = onGlobe ? options.withLatitudeAndLongitude() : options;
+    NamedPoints points = file.readGraph(input -> PointFiles.read(input, chosen, job.execution()));
+    endReading("read", points.names().vertexCount(), points.diagnostics());
+    return points;
   }
 
   /** Reads a model with its labels, which for a {@code .tra} are in the {@code .lab} beside it. */

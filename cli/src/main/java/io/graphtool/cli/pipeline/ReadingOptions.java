@@ -63,7 +63,8 @@ public final class ReadingOptions {
               "--columns",
               "FROM,TO",
               ValueType.LIST,
-              "The columns with the ends of an edge, by name or number."),
+              "The columns with the ends of an edge, by name or number; with mst --points, those"
+                  + " with the coordinates."),
           ReadingOptions::withEndColumns);
 
   public static final Option<Boolean> HEADER =
@@ -140,6 +141,18 @@ public final class ReadingOptions {
           ValueType.TEXT,
           "Add the vertices of this table, so that those without an edge count too.");
 
+  public static final Option<Boolean> POINTS =
+      Option.flag("--points", "Take each row of FILE for a point, and every pair for an edge.");
+
+  public static final Option<String> NAME_COLUMN =
+      rule(
+          Option.of(
+              "--name-column",
+              "COLUMN",
+              ValueType.TEXT,
+              "The column that names the --points (default: one of ids or names)."),
+          ReadOptions::withNameColumn);
+
   /** Only for a command that writes edges or vertices, and so not among {@link #all}. */
   public static final List<Option<?>> KEEPING = List.of(KEEP, ROW_NUMBERS, VERTICES);
 
@@ -155,6 +168,7 @@ public final class ReadingOptions {
       options.add(rule.option);
     }
     options.removeAll(KEEPING);
+    options.remove(NAME_COLUMN);
     return options;
   }
 
@@ -164,7 +178,12 @@ public final class ReadingOptions {
     arguments.refuseTogether(DROP_ZEROS, KEEP_ZEROS);
     ReadOptions options = ReadOptions.defaults();
     for (Rule<?> rule : RULES) {
-      options = rule.apply(options, arguments);
+      boolean areCoordinates =
+          rule.option == COLUMNS && arguments.has(COLUMNS) && arguments.has(POINTS);
+      options =
+          areCoordinates
+              ? options.withCoordinateColumns(arguments.require(COLUMNS))
+              : rule.apply(options, arguments);
     }
     return options;
   }

@@ -20,7 +20,8 @@ public final class Remedies {
       case FORMAT -> flag("--format", values);
       case DIRECTED -> no ? "--undirected" : "--directed";
       case WEIGHT -> flag("--weight", values);
-      case END_COLUMNS -> flag("--columns", values);
+      case END_COLUMNS, COORDINATE_COLUMNS -> flag("--columns", values);
+      case NAME_COLUMN -> flag("--name-column", values);
       case HEADER -> values.isEmpty() ? "--header" : no ? "--header no" : "--header yes";
       case DECIMAL_COMMA ->
           values.isEmpty() ? "--decimal" : no ? "--decimal point" : "--decimal comma";

@@ -58,6 +58,19 @@ public final class Report {
     return value == null && !json ? "none" : String.valueOf(value);
   }
 
+  /** Spells a name from a file, as a JSON string or as a {@link #word}. */
+  public String spellName(String name) {
+    return json ? quote(name) : word(name);
+  }
+
+  /** Joins items that are spelled already: to a JSON array, or with a line for each. */
+  public String spellList(List<String> items) {
+    if (json) {
+      return "[" + String.join(", ", items) + "]";
+    }
+    return items.isEmpty() ? "(none)" : String.join("\n", items);
+  }
+
   /** Returns a JSON string. It also keeps a user's text from steering the terminal. */
   public static String quote(String text) {
     return IoInternals.jsonString(text);

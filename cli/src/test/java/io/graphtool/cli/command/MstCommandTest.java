@@ -89,17 +89,32 @@ class MstCommandTest {
   @Test
   void answersBottlenecks() throws IOException {
     Path pairs = Files.writeString(folder.resolve("pairs.txt"), "1 2\n4 5\n");
-    assertThat(Run.withInput(KITE, "mst", "-", "--bottleneck", pairs).out())
-        .endsWith("bottlenecks   1 2 4\n              4 5 none\n");
-    assertThat(Run.withInput(KITE, "mst", "-", "--max", "--json", "--bottleneck", pairs).out())
-        .contains("[{\"source\": \"1\", \"target\": \"2\", \"weight\": 7}, ", "\"weight\": null}]");
+    assertThat(Run.withInput(KITE, "mst", "-", "--bottleneck", pairs, "--paths").out())
+        .endsWith(
+            """
+            bottlenecks   1 2 4
+                          4 5 none
+            worst edges   1 2 at 3 1 4
+                          4 5 none
+            paths         1 2 along 1 3 2
+                          4 5 none
+            """);
+    assertThat(
+            Run.withInput(KITE, "mst", "-", "--max", "--json", "--bottleneck", pairs, "--paths")
+                .out())
+        .endsWith(
+            """
+            "bottlenecks": [{"source": "1", "target": "2", "weight": 7, \
+            "edge": {"source": "1", "target": "2", "weight": 7}, "path": ["1", "2"]}, \
+            {"source": "4", "target": "5", "weight": null, "edge": null, "path": null}]}
+            """);
   }
 
   @Test
   void saysSoIfThereAreNoPairs() throws IOException {
     Path pairs = Files.writeString(folder.resolve("pairs.txt"), "");
     assertThat(Run.withInput(KITE, "mst", "-", "--bottleneck", pairs).out())
-        .endsWith("bottlenecks   (none)\n");
+        .contains("bottlenecks   (none)\n");
     assertThat(Run.withInput(KITE, "mst", "-", "--bottleneck", pairs, "--json").out())
         .endsWith("\"bottlenecks\": []}\n");
   }

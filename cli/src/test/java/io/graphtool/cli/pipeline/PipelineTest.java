@@ -62,4 +62,25 @@ class PipelineTest {
         .hasSize(499)
         .allMatch(row -> row.matches(".*,(\\d+),L\\1"));
   }
+
+  @ParameterizedTest
+  @CsvSource({"cc, --max-weight=50000", "cc, --min-weight=950000.5", "mst, --cut=50000"})
+  void aBoundOnWeightsHoldsWhileStreaming(String command, String bound) {
+    String inMemory = Run.withInput(GRAPH, command, "-", bound).out();
+    assertThat(inMemory).containsPattern("(components|clusters) +\\d{4,5}\n");
+    assertThat(inSmallHeap(command, "-", bound)).isEqualTo(inMemory);
+  }
+
+  @Test
+  void bridgesKeepTheEdgesThatWouldBeStreamed() {
+    assertThat(inSmallHeap("mst", "-", "--bridges"))
+        .isEqualTo(Run.withInput(GRAPH, "mst", "-", "--bridges").out());
+  }
+
+  private static String inSmallHeap(String... words) {
+    InputStream in = new ByteArrayInputStream(GRAPH.getBytes(UTF_8));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Commands.run(List.of(words), new Terminal(in, out, new ByteArrayOutputStream()), TOO_SMALL);
+    return out.toString(UTF_8);
+  }
 }
