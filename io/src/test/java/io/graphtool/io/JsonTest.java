@@ -68,6 +68,10 @@ class JsonTest {
             "simulated",
             "{'nodes':['a','b','z'],'links':[{'source':{'id':'a','x':1},'target':{'id':'b','x':2}}]}",
             "3: a>b"),
+        of(
+            "node-pairs",
+            "{'nodes':[['a',7],['b',{}]],'edges':[['a','b']],'hyperedges':[]}",
+            "2: a>b"),
         of("other-keys", "{'edges':[{'src':'a','dst':'b'}]}", "2: a>b"),
         of("chosen-keys", "{'edges':[{'p':'a','q':'b'}]}", "2: b>a")
             .with(PLAIN.withEndColumns("q", "p")),
@@ -117,6 +121,7 @@ class JsonTest {
             "lists-by-name",
             "{'nodes':['links'],'links':['nodes','graph'],'z':[]}",
             "4: nodes>links links>nodes links>graph"),
+        of("wrapped-lists", "{'version':2,'graph':{'a':{'b':4},'b':{'c':2}}}", PATH),
         of("weights", "{'a':{'b':4},'b':{'c':2}}", PATH),
         of("dictionaries", "{'a':{'b':{'weight':4}},'b':{'c':{'weight':2}},'c':{}}", PATH),
         of("multigraph", "{'a':{'b':{'0':{'weight':4},'1':{'weight':2}}}}", "2: a>b=4 a>b=2"),

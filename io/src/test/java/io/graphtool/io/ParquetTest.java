@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -180,6 +181,13 @@ class ParquetTest {
     assertThat(withFooter(footer -> footer.setNum_rows(7))).contains("counts of rows disagree");
     assertThat(withFooter(footer -> footer.setNum_rows(7).getRow_groups().get(0).setNum_rows(7)))
         .contains("more values than there are rows");
+    assertThat(
+            withFooter(
+                footer ->
+                    footer
+                        .setNum_rows(140 * 100)
+                        .setRow_groups(Collections.nCopies(100, footer.getRow_groups().get(0)))))
+        .contains("its columns claim more bytes than it has");
     byte[] whole = file("duckdb").bytes();
     assertThat(SmallFile.of("x", Arrays.copyOf(whole, whole.length - 1)).outcome())
         .contains("has no footer");

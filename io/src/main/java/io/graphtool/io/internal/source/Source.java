@@ -2,6 +2,7 @@ package io.graphtool.io.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.graphtool.core.internal.runtime.Interrupts;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.FileInputStream;
@@ -187,6 +188,7 @@ public final class Source implements Closeable {
                     + " GiB for one that is piped or packed",
                 "save it as a plain file");
           }
+          Interrupts.check();
           out.write(buffer, 0, count);
         }
       }

@@ -55,13 +55,10 @@ final class JsonGraph {
     return listsNodes;
   }
 
-  /** Adds a node that is an object, a bare id, or a pair of an id and an object. */
+  /** Adds a node that is an object, a bare id, or an array of an id and its attributes. */
   void addNode(JsonValue node) {
-    // NetworkX writes a node that is a tuple as an array.
-    boolean pair = node.isArray() && (node.size() == 1 || node.item(1).isObject());
     if (!node.isObject()) {
-      nodesHaveIds = true;
-      addNode((pair ? node.item(0) : node).spelled(), pair ? node.item(1) : JsonValue.ABSENT);
+      addNode((node.isArray() ? node.item(0) : node).spelled(), node.item(1));
       return;
     }
     Map<String, String> attributes = JsonRecord.attributesOf(node);

@@ -1,5 +1,6 @@
 package io.graphtool.io.internal.read.markup;
 
+import static io.graphtool.io.Remedy.Option.END_COLUMNS;
 import static io.graphtool.io.Remedy.Option.POINTS;
 
 import io.graphtool.io.Remedy;
@@ -111,7 +112,8 @@ final class JsonMatrix {
   private BadInput notSquare() {
     return new BadInput(
         "the rows of " + order + " numbers are no square matrix",
-        "give it as many rows as columns; if they are points, save them as CSV and pass {}",
+        "{} reads each as an edge; if they are points, save them as CSV and pass {}",
+        Remedy.of(END_COLUMNS, "1", "2"),
         Remedy.of(POINTS));
   }
 }

@@ -170,7 +170,12 @@ public final class JsonReader {
       case "{data", "{network", "{result" -> {
         return hasEdges ? skip() : readGraph();
       }
-      case "[hyperedges" -> throw new BadInput("the graph has hyperedges", "replace them by edges");
+      case "[hyperedges" -> {
+        return readArray(
+            hyperedge -> {
+              throw new BadInput("the graph has hyperedges", "replace them by edges");
+            });
+      }
       case "", "[objects", "{options", "{nodes", "{vertices" -> {
         return json.read();
       }

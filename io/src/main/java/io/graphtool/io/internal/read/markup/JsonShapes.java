@@ -21,6 +21,11 @@ final class JsonShapes {
   /** An object with more members than this is no wrapper around a matrix. */
   private static final int MAX_MEMBERS_BESIDE_MATRIX = 50;
 
+  /** A member of such a name, with only scalars beside it, is the graph and no vertex of it. */
+  private static final String[] WRAPPER_KEYS = {
+    "graph", "network", "data", "result", "adjacency", "edges", "dependencies"
+  };
+
   private final Reading reading;
   private final JsonGraph graph;
 
@@ -36,6 +41,12 @@ final class JsonShapes {
   }
 
   @Nullable JsonTable read(JsonValue root) {
+    JsonValue wrapped = root.member(WRAPPER_KEYS);
+    if (wrapped.isObject()
+        && !wrapped.all(JsonValue::isScalar)
+        && root.without(wrapped).all(JsonValue::isScalar)) {
+      return read(wrapped);
+    }
     JsonValue data = root.member("data");
     JsonValue adjacency = root.member("adjacency");
     if (adjacency.isArrayOf(list -> list.isArrayOf(JsonValue::isObject))

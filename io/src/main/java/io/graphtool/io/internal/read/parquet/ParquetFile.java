@@ -23,17 +23,25 @@ final class ParquetFile {
   /** The footer's length and the magic number. */
   private static final int TAIL_BYTES = 8;
 
+  /** Early versions of parquet-java left the dictionary's header out of a chunk's size. */
+  private static final int UNCOUNTED_HEADER_BYTES = 100;
+
+  /** One column may serve as both ends, as the weight and as the direction. */
+  private static final int MAX_READS_OF_A_CHUNK = 4;
+
   final List<Column> columns;
   final List<RowGroup> rowGroups;
   final long rowCount;
 
   private final FileChannel channel;
   private final long footerStart;
+  private long unclaimedBytes;
 
   ParquetFile(FileChannel channel) throws IOException {
     this.channel = channel;
     long size = channel.size();
     footerStart = size - TAIL_BYTES - footerLength(channel, size);
+    unclaimedBytes = MAX_READS_OF_A_CHUNK * footerStart;
     FileMetaData footer =
         new FileRange(channel, footerStart, size - TAIL_BYTES).readStructure(new FileMetaData());
     if (footer.isSetEncryption_algorithm()) {
@@ -103,7 +111,14 @@ final class ParquetFile {
     if (start < MAGIC_BYTES || start > footerStart) {
       throw damaged("a column lies outside it");
     }
-    return new Pages(new FileRange(channel, start, footerStart), data.getCodec());
+    // Chunks that share their pages could keep a small file busy for hours.
+    long size = data.getTotal_compressed_size();
+    if (size < 0 || size > unclaimedBytes) {
+      throw damaged("its columns claim more bytes than it has");
+    }
+    unclaimedBytes -= size;
+    long end = Math.min(footerStart, start + size + UNCOUNTED_HEADER_BYTES);
+    return new Pages(new FileRange(channel, start, end), data.getCodec());
   }
 
   static BadInput damaged(String how) {
