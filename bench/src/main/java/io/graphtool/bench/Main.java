@@ -1,5 +1,7 @@
 package io.graphtool.bench;
 
+import io.graphtool.bench.check.TlcCostSuite;
+
 import io.graphtool.bench.check.LtlSuite;
 import io.graphtool.bench.check.TlcSuite;
 import io.graphtool.bench.cycles.CyclesSuites;
@@ -49,6 +51,7 @@ public final class Main {
     suites.put("mec", new EndComponentSuite());
     suites.put("ltl", new LtlSuite());
     suites.put("tlc", new TlcSuite());
+    suites.put("tlc-cost", new TlcCostSuite());
     suites.put("formats", new FormatsSuite());
     suites.put("matrix", RowsSuite::matrix);
     suites.put("rows-scaling", RowsSuite::scaling);

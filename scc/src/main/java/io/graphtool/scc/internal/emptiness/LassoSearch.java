@@ -55,28 +55,48 @@ public final class LassoSearch {
 
   /** Returns an accepted lasso from one of the vertices, or null if there is none. */
   public @Nullable ArcLasso from(int[] initialVertices) {
-    int[] colours = new int[graph.marksOfColour.length];
-    Arrays.setAll(colours, colour -> colour);
+    return search(initialVertices, false);
+  }
+
+  /** As {@link #from}, but saves a search if that would meet all the vertices in their order. */
+  public @Nullable ArcLasso fromBreadthFirstNumbered(int[] initialVertices) {
+    return search(initialVertices, true);
+  }
+
+  private @Nullable ArcLasso search(int[] initialVertices, boolean numberedBreadthFirst) {
+    int[] colours = upTo(graph.marksOfColour.length);
     Valuation valuation = new Valuation(condition, graph);
     judge(valuation, colours);
     int[] usable = valuation.usableColours(colours, null);
     if (usable.length == 0) {
       return null;
     }
-    BreadthFirstTree fromInitial = new BreadthFirstTree(graph, workers);
-    for (int vertex : initialVertices) {
-      fromInitial.startAt(vertex);
-    }
-    fromInitial.search(arc -> true, vertex -> false);
-    decompose(new Region(fromInitial.order(), usable), valuation, null);
+    BreadthFirstTree fromInitial = numberedBreadthFirst ? null : treeFrom(initialVertices);
+    int[] reachable = fromInitial == null ? upTo(graph.digraph.vertexCount()) : fromInitial.order();
+    decompose(new Region(reachable, usable), valuation, null);
     while (!tasks.isEmpty()) {
       Task task = simplified(tasks.pop());
       if (isAcceptedWhole(task)) {
-        return shortLasso(task, fromInitial);
+        return shortLasso(task, fromInitial != null ? fromInitial : treeFrom(initialVertices));
       }
       lookInside(task);
     }
     return null;
+  }
+
+  private static int[] upTo(int bound) {
+    int[] numbers = new int[bound];
+    Arrays.setAll(numbers, number -> number);
+    return numbers;
+  }
+
+  private BreadthFirstTree treeFrom(int[] initialVertices) {
+    BreadthFirstTree tree = new BreadthFirstTree(graph, workers);
+    for (int vertex : initialVertices) {
+      tree.startAt(vertex);
+    }
+    tree.search(arc -> true, vertex -> false);
+    return tree;
   }
 
   /**

@@ -29,11 +29,11 @@ import java.util.Optional;
  * is left out unless it is the first to do that.
  */
 final class Product {
-  /** The system is asked for this many states at once: enough to share out among threads. */
-  private static final int BATCH = 1 << 14;
+  /** The system is asked for this many states at once: enough for threads, few for a cache. */
+  private static final int BATCH = 1 << 11;
 
   /** Small pages, as a node of a large tableau may meet only a few states. */
-  private static final int PAGE_BITS = 8;
+  private static final int PAGE = 256;
 
   /** A transition that some label allows, and the colour of the arcs that they make. */
   private record Move(Ltl guard, int node, int colour, boolean onAcceptingCycle) {}
@@ -46,8 +46,14 @@ final class Product {
   /** By node and label; filled on demand. */
   private final Move[][][] moves;
 
-  /** By node and state, in pages that are made on demand: the vertex plus one. */
-  private final int[][][] vertexPages;
+  /**
+   * By node and state, the vertex plus one, in pages that are added on demand. They share one array,
+   * since an array a page would cost each look-up a second cache miss, for its length.
+   */
+  private final IntArrayList vertexPages = new IntArrayList(new int[PAGE]);
+
+  /** By node and page: where it starts, or 0 if it is not there yet. */
+  private final int[][] pageStarts;
 
   private final PagedInts stateOfVertex = new PagedInts();
   private final PagedInts nodeOfVertex = new PagedInts();
@@ -58,13 +64,16 @@ final class Product {
   private final List<int[]> marksOfColour = new ArrayList<>();
   private final int[] initialVertices;
 
+  @SuppressWarnings("UnusedVariable") // Storing it keeps the prefetch alive.
+  private int prefetched;
+
   Product(LabelledGraph system, Tableau tableau, Map<Ltl, Integer> markOfTest, Workers workers) {
     this.system = system;
     this.tableau = tableau;
     this.markOfTest = markOfTest;
     this.workers = workers;
     moves = new Move[tableau.nodeCount()][0][];
-    vertexPages = new int[tableau.nodeCount()][0][];
+    pageStarts = new int[tableau.nodeCount()][0];
     initialVertices = system.initialStates().clone();
     for (int i = 0; i < initialVertices.length; i++) {
       initialVertices[i] = vertexOf(initialVertices[i], 0);
@@ -81,11 +90,21 @@ final class Product {
         states[i] = stateOfVertex.get(first + i);
       }
       system.prepare(states);
+      prefetch(states);
       for (int i = 0; i < states.length; i++) {
         addArcs(states[i], nodeOfVertex.get(first + i));
       }
     }
     return offsets.size() == stateOfVertex.size();
+  }
+
+  /** Touches the steps of the states, in a loop so short that the cache misses overlap. */
+  private void prefetch(int[] states) {
+    for (int state : states) {
+      if (system.stepCount(state) > 0) {
+        prefetched += system.target(state, 0) + system.label(state, 0);
+      }
+    }
   }
 
   private void addArcs(int state, int node) {
@@ -104,21 +123,21 @@ final class Product {
 
   /** Adds the vertex if it is new. */
   private int vertexOf(int state, int node) {
-    int pageIndex = state >> PAGE_BITS;
-    if (pageIndex >= vertexPages[node].length) {
-      vertexPages[node] = Arrays.copyOf(vertexPages[node], 2 * pageIndex + 1);
+    int page = state / PAGE;
+    if (page >= pageStarts[node].length) {
+      pageStarts[node] = Arrays.copyOf(pageStarts[node], 2 * page + 1);
     }
-    int[] page = vertexPages[node][pageIndex];
-    if (page == null) {
-      page = vertexPages[node][pageIndex] = new int[1 << PAGE_BITS];
+    if (pageStarts[node][page] == 0) {
+      pageStarts[node][page] = vertexPages.size();
+      vertexPages.addElements(vertexPages.size(), new int[PAGE]);
     }
-    int offset = state & (page.length - 1);
-    if (page[offset] == 0) {
+    int slot = pageStarts[node][page] + state % PAGE;
+    if (vertexPages.getInt(slot) == 0) {
       stateOfVertex.push(state);
       nodeOfVertex.push(node);
-      page[offset] = stateOfVertex.size();
+      vertexPages.set(slot, stateOfVertex.size());
     }
-    return page[offset] - 1;
+    return vertexPages.getInt(slot) - 1;
   }
 
   private Move[] movesOf(int node, int label) {
@@ -175,7 +194,7 @@ final class Product {
             colours.toArray(workers),
             marksOfColour.toArray(new int[0][]));
     ArcLasso lasso =
-        new LassoSearch(graph, new Condition(condition), workers).from(initialVertices);
+        new LassoSearch(graph, new Condition(condition), workers).fromBreadthFirstNumbered(initialVertices);
     if (lasso == null) {
       return Optional.empty();
     }

@@ -22,7 +22,11 @@ public final class PagedInts {
   }
 
   public void push(int value) {
-    growTo(size + 1L);
+    if (Pages.offset(size) == 0 || size == MAX_SIZE) {
+      growTo(size + 1L);
+    } else {
+      size++;
+    }
     set(size - 1, value);
   }
 

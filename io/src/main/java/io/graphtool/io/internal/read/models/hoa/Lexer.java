@@ -28,7 +28,6 @@ final class Lexer {
   }
 
   private static final int EOF = -1;
-  private static final String SYMBOLS = "!&|()[]{}";
 
   private final Source source;
   private final ProgressListener progress;
@@ -163,7 +162,7 @@ final class Lexer {
     } else {
       kind = Kind.SYMBOL;
       keep();
-      if (SYMBOLS.indexOf(text[0]) < 0) {
+      if (!isPunctuation(text[0])) {
         while ((next & 0xC0) == 0x80 && length < 4) {
           keep(); // The rest of a character in UTF-8.
         }
@@ -273,7 +272,13 @@ final class Lexer {
       }
       text = Arrays.copyOf(text, 2 * length);
     }
-    text[length++] = (byte) consume();
+    if (next > '\r' && position < limit) { // The usual case: no line ends, and no refill.
+      text[length++] = (byte) next;
+      afterReturn = false;
+      next = buffer[position++] & 0xFF;
+    } else {
+      text[length++] = (byte) consume();
+    }
   }
 
   private int consume() {
@@ -292,6 +297,13 @@ final class Lexer {
     limit = source.read(buffer, 0, buffer.length);
     bytesRead += limit;
     progress.onProgress("reading", bytesRead, source.size());
+  }
+
+  private static boolean isPunctuation(int letter) {
+    return switch (letter) {
+      case '!', '&', '|', '(', ')', '[', ']', '{', '}' -> true;
+      default -> false;
+    };
   }
 
   private static boolean isDigit(int letter) {
