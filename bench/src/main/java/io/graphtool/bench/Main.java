@@ -1,8 +1,7 @@
 package io.graphtool.bench;
 
-import io.graphtool.bench.check.TlcCostSuite;
-
 import io.graphtool.bench.check.LtlSuite;
+import io.graphtool.bench.check.TlcCostSuite;
 import io.graphtool.bench.check.TlcSuite;
 import io.graphtool.bench.cycles.CyclesSuites;
 import io.graphtool.bench.formats.FormatsSuite;

@@ -3,15 +3,16 @@ package io.graphtool.tlc.internal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Searches the graph while it grows, so that a violation shows in a model too large to finish. It
- * has a thread of its own, and TLC's workers never wait for it. It searches whenever the graph has
- * doubled, so all searches together cost about twice the last; and once a minute if the graph grew
- * at all, as long as that takes under a tenth of the time.
+ * has a thread of its own, and TLC's workers never wait for it. It searches when the graph has
+ * doubled, or a minute has passed and it grew at all; but it rests between searches, so that they
+ * take at most a twentieth of the time.
  *
  * <p>Invariant: only that thread writes {@code found}, and {@link #stop} reads it after a join.
  */
@@ -21,7 +22,7 @@ final class EarlySearch {
 
   private static final Duration POLL = Duration.ofMillis(500);
   private static final Duration PERIOD = Duration.ofMinutes(1);
-  private static final int PAUSE_PER_SEARCH_TIME = 9;
+  private static final int PAUSE_PER_SEARCH_TIME = 19;
 
   private final IntSupplier size;
   private final Supplier<Optional<Violation>> search;
@@ -75,7 +76,8 @@ final class EarlySearch {
           return violation.get();
         }
         long end = System.nanoTime();
-        due = end + Math.max(PERIOD.toNanos(), PAUSE_PER_SEARCH_TIME * (end - start));
+        due = end + PERIOD.toNanos();
+        TimeUnit.NANOSECONDS.sleep(PAUSE_PER_SEARCH_TIME * (end - start));
         searchedSize = currentSize;
       }
       Thread.sleep(POLL.toMillis());

@@ -6,7 +6,7 @@ import io.graphtool.scc.internal.states.Pages;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.LongAdder;
 import tlc2.tool.ITool;
 import tlc2.tool.TLCState;
@@ -27,7 +27,8 @@ final class Recorder {
   private final LongStateTable numbers = new LongStateTable();
   private final AtomicInteger stateCount = new AtomicInteger();
   private final LongAdder expandedCount = new LongAdder();
-  private final Pages<AtomicReferenceArray<int[]>> rows = new Pages<>(AtomicReferenceArray::new);
+  private final RowStore store = new RowStore();
+  private final Pages<AtomicLongArray> rows = new Pages<>(AtomicLongArray::new);
   private final LabelTable labels = new LabelTable();
   private final IntArrayList initialStates = new IntArrayList();
 
@@ -41,6 +42,7 @@ final class Recorder {
 
   /** TLC reports each state once. */
   void addSuccessors(ITool tool, TLCState state, long fingerprint, Successors successors) {
+    successors.prefetched = numbers.prefetch(successors.fingerprints(), successors.size());
     Step step = properties.stepFrom(tool, state, successors.hasActions() ? successors : null);
     int[] row = StateGraph.newRow(fingerprint, successors.size());
     step.leadTo(successors, 0);
@@ -61,7 +63,7 @@ final class Recorder {
 
   private void publish(int state, int[] row) {
     rows.growTo(state + 1);
-    if (rows.pageOf(state).compareAndSet(Pages.offset(state), null, row)) {
+    if (rows.pageOf(state).compareAndSet(Pages.offset(state), RowStore.NOWHERE, store.add(row))) {
       expandedCount.increment();
     }
   }
@@ -76,11 +78,11 @@ final class Recorder {
   }
 
   synchronized StateGraph snapshot() {
-    int[][] known = new int[stateCount()][];
+    long[] known = new long[stateCount()];
     rows.growTo(known.length);
     for (int state = 0; state < known.length; state++) {
       known[state] = rows.pageOf(state).get(Pages.offset(state));
     }
-    return new StateGraph(known, initialStates.toIntArray(), labels, properties);
+    return new StateGraph(known, store.chunks(), initialStates.toIntArray(), labels, properties);
   }
 }

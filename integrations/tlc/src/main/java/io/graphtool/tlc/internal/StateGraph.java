@@ -12,19 +12,26 @@ import java.util.BitSet;
  * The states that TLC has expanded so far, with their labelled steps. A step may lead to a state
  * that it has not expanded, which has no steps here. Immutable.
  *
- * <p>A state is a row of ints: the halves of its fingerprint, and then the target and the label of
- * each step.
+ * <p>A state is a row of ints in a {@link RowStore}: its number of steps, the halves of its
+ * fingerprint, and then the target and the label of each step.
  */
 final class StateGraph implements LabelledGraph {
-  private static final int HEADER = 2;
+  private static final int HEADER = 3;
 
-  private final int[][] rows;
+  private final long[] addresses;
+  private final int[][] chunks;
   private final int[] initialStates;
   private final LabelTable labels;
   private final Properties properties;
 
-  StateGraph(int[][] rows, int[] initialStates, LabelTable labels, Properties properties) {
-    this.rows = rows;
+  StateGraph(
+      long[] addresses,
+      int[][] chunks,
+      int[] initialStates,
+      LabelTable labels,
+      Properties properties) {
+    this.addresses = addresses;
+    this.chunks = chunks;
     this.initialStates = initialStates;
     this.labels = labels;
     this.properties = properties;
@@ -32,8 +39,9 @@ final class StateGraph implements LabelledGraph {
 
   static int[] newRow(long fingerprint, int stepCount) {
     int[] row = new int[HEADER + 2 * stepCount];
-    row[0] = (int) (fingerprint >>> 32);
-    row[1] = (int) fingerprint;
+    row[0] = stepCount;
+    row[1] = (int) (fingerprint >>> 32);
+    row[2] = (int) fingerprint;
     return row;
   }
 
@@ -49,17 +57,17 @@ final class StateGraph implements LabelledGraph {
 
   @Override
   public int stepCount(int state) {
-    return state < rows.length && rows[state] != null ? (rows[state].length - HEADER) / 2 : 0;
+    return state < addresses.length && addresses[state] != RowStore.NOWHERE ? entry(state, 0) : 0;
   }
 
   @Override
   public int target(int state, int step) {
-    return rows[state][HEADER + 2 * step];
+    return entry(state, HEADER + 2 * step);
   }
 
   @Override
   public int label(int state, int step) {
-    return rows[state][HEADER + 2 * step + 1];
+    return entry(state, HEADER + 2 * step + 1);
   }
 
   @Override
@@ -67,8 +75,12 @@ final class StateGraph implements LabelledGraph {
     return properties.allows(labels.bitsOf(label), guard);
   }
 
+  private int entry(int state, int index) {
+    return RowStore.entry(chunks, addresses[state], index);
+  }
+
   long fingerprint(int state) {
-    return (long) rows[state][0] << 32 | Integer.toUnsignedLong(rows[state][1]);
+    return (long) entry(state, 1) << 32 | Integer.toUnsignedLong(entry(state, 2));
   }
 
   BitSet bitsOf(int state, int step) {

@@ -1,6 +1,5 @@
 package io.graphtool.tlc.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +11,6 @@ import tlc2.tool.TLCState;
  * state outlast a change of successor, so ENABLED is evaluated once a state, not once a step.
  */
 final class Step implements Predicate<String> {
-  private static final byte UNKNOWN = 0;
-  private static final byte FALSE = 1;
-  private static final byte TRUE = 2;
-
   final ITool tool;
   final TLCState from;
 
@@ -23,8 +18,12 @@ final class Step implements Predicate<String> {
   final @Nullable Successors successorsWithActions;
 
   private final List<Atom> atoms;
-  private final byte[] stateValues;
-  private final byte[] actionValues;
+  private final boolean[] values;
+
+  /** For each atom, the last {@code stepNumber} for which its value holds. */
+  private final int[] validUntil;
+
+  private int stepNumber = 1;
   private TLCState to;
   private int successorIndex;
 
@@ -35,13 +34,13 @@ final class Step implements Predicate<String> {
     this.to = from;
     this.atoms = atoms;
     this.successorsWithActions = successorsWithActions;
-    stateValues = new byte[atoms.size()];
-    actionValues = new byte[atoms.size()];
+    values = new boolean[atoms.size()];
+    validUntil = new int[atoms.size()];
   }
 
   void leadTo(TLCState successor) {
     to = successor;
-    Arrays.fill(actionValues, UNKNOWN);
+    stepNumber++;
   }
 
   void leadTo(Successors successors, int index) {
@@ -60,15 +59,12 @@ final class Step implements Predicate<String> {
   /** Evaluates a proposition of {@link FormulaTranslator}. */
   @Override
   public boolean test(String name) {
-    return satisfies(Integer.parseInt(name));
-  }
-
-  boolean satisfies(int index) {
-    Atom atom = atoms.get(index);
-    byte[] values = atom.isAction() ? actionValues : stateValues;
-    if (values[index] == UNKNOWN) {
-      values[index] = atom.evaluate(this) ? TRUE : FALSE;
+    int index = Integer.parseInt(name);
+    if (validUntil[index] < stepNumber) {
+      Atom atom = atoms.get(index);
+      values[index] = atom.evaluate(this);
+      validUntil[index] = atom.isAction() ? stepNumber : Integer.MAX_VALUE;
     }
-    return values[index] == TRUE;
+    return values[index];
   }
 }

@@ -22,6 +22,10 @@ final class Successors {
   private final LongArrayList fingerprints = new LongArrayList();
   private final List<BitSet> groups = new ArrayList<>();
   private final Long2IntOpenHashMap indexOfFingerprint = new Long2IntOpenHashMap();
+
+  /** Keeps a prefetch alive, which the compiler would drop if its result were not stored. */
+  int prefetched;
+
   private long sourceFingerprint;
   private boolean hasActions;
   private boolean complete;
@@ -79,6 +83,11 @@ final class Successors {
 
   TLCState state(int index) {
     return states.get(index);
+  }
+
+  /** Returns the fingerprints, in an array that may be longer than {@link #size}. */
+  long[] fingerprints() {
+    return fingerprints.elements();
   }
 
   long fingerprint(int index) {

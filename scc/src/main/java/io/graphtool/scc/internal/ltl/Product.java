@@ -47,8 +47,8 @@ final class Product {
   private final Move[][][] moves;
 
   /**
-   * By node and state, the vertex plus one, in pages that are added on demand. They share one array,
-   * since an array a page would cost each look-up a second cache miss, for its length.
+   * By node and state, the vertex plus one, in pages that are added on demand. They share one
+   * array, since an array a page would cost each look-up a second cache miss, for its length.
    */
   private final IntArrayList vertexPages = new IntArrayList(new int[PAGE]);
 
@@ -194,7 +194,8 @@ final class Product {
             colours.toArray(workers),
             marksOfColour.toArray(new int[0][]));
     ArcLasso lasso =
-        new LassoSearch(graph, new Condition(condition), workers).fromBreadthFirstNumbered(initialVertices);
+        new LassoSearch(graph, new Condition(condition), workers)
+            .fromBreadthFirstNumbered(initialVertices);
     if (lasso == null) {
       return Optional.empty();
     }

@@ -72,7 +72,7 @@ public final class LongStateTable {
    * Loads the first slots of each state, in a loop so short that the cache misses overlap. The
    * result means nothing, but the caller must store it, or the compiler drops the loads.
    */
-  int prefetch(long[] states, int count) {
+  public int prefetch(long[] states, int count) {
     int sum = 0;
     for (int i = 0; i < count; i++) {
       long hash = hash(states[i]);
