@@ -1,5 +1,7 @@
 package io.graphtool.io;
 
+import io.graphtool.io.internal.collect.Reading;
+
 import io.graphtool.io.internal.source.Advice;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,14 @@ public final class Diagnostic {
   Diagnostic(String finding, Advice advice) {
     this.finding = finding;
     this.advice = advice;
+  }
+
+  static List<Diagnostic> warningsOf(Reading reading) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Reading.Warning warning : reading.warnings()) {
+      warnings.add(new Diagnostic(warning.finding(), warning.advice()));
+    }
+    return warnings;
   }
 
   static List<String> messagesOf(List<Diagnostic> diagnostics) {

@@ -149,10 +149,7 @@ public final class GraphFiles {
   private static FileContents contentsOf(
       Reading reading, GraphFormat format, EdgeCollector collector) {
     VertexNames names = reading.names();
-    List<Diagnostic> warnings = new ArrayList<>();
-    for (Reading.Warning warning : reading.warnings()) {
-      warnings.add(new Diagnostic(warning.finding(), warning.advice()));
-    }
+    List<Diagnostic> warnings = Diagnostic.warningsOf(reading);
     NamedGraph graph = null;
     if (!collector.hasOverflowed()) {
       EdgeList edges = collector.toEdgeList(names.vertexCount());

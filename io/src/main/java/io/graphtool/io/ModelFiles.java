@@ -90,10 +90,7 @@ public final class ModelFiles {
       if ((findsLabels || labels != null) && (initial == null || initial.isEmpty())) {
         reading.warn(0, "no state has the label 'init', so the first is taken as the initial one");
       }
-      List<Diagnostic> warnings = new ArrayList<>();
-      for (Reading.Warning warning : reading.warnings()) {
-        warnings.add(new Diagnostic(warning.finding(), warning.advice()));
-      }
+      List<Diagnostic> warnings = Diagnostic.warningsOf(reading);
       return new LabelledModel(
           format, process, reading.names(), model.labels(), model.actions(), warnings);
     } catch (BadInput bad) {

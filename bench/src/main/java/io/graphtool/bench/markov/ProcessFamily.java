@@ -9,7 +9,7 @@ import java.util.Random;
 enum ProcessFamily {
   /**
    * A robot on a floor with holes. Each of its four moves may slip to either side, and a hole keeps
-   * it. Most of the floor is one end component.
+   * it. One after another, the cells lose every move that is safe.
    */
   FLOOR {
     @Override
@@ -33,7 +33,7 @@ enum ProcessFamily {
 
   /**
    * Four senders each work through their messages. The scheduler picks one, which either tries to
-   * send and may have to back off, or gets ready again. Many small components, and few that last.
+   * send and may have to back off, or gets ready again. Many small components, which all fall apart.
    */
   SENDERS {
     @Override
