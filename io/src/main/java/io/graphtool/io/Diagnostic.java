@@ -1,7 +1,6 @@
 package io.graphtool.io;
 
 import io.graphtool.io.internal.collect.Reading;
-
 import io.graphtool.io.internal.source.Advice;
 import java.util.ArrayList;
 import java.util.List;

@@ -33,7 +33,8 @@ enum ProcessFamily {
 
   /**
    * Four senders each work through their messages. The scheduler picks one, which either tries to
-   * send and may have to back off, or gets ready again. Many small components, which all fall apart.
+   * send and may have to back off, or gets ready again. Many small components, which all fall
+   * apart.
    */
   SENDERS {
     @Override
