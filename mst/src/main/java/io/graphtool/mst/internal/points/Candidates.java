@@ -31,6 +31,9 @@ final class Candidates {
   /** The key of a slot's best edge; without one, a lower bound for the keys that it could find. */
   private final double[] keys;
 
+  /** The reach of a slot's last search, rounded down to the upper half of its bits. */
+  private final int[] reaches;
+
   /** By fragment, its leader plus 1, so that a new array has none. */
   private final int[] leaders;
 
@@ -40,6 +43,7 @@ final class Candidates {
     neighbours = new int[Math.multiplyExact(tree.size(), maxNeighbours)];
     counts = new byte[tree.size()];
     keys = new double[tree.size()];
+    reaches = new int[tree.size()];
     leaders = new int[tree.size()];
   }
 
@@ -60,19 +64,14 @@ final class Candidates {
     return Pairs.of(tree.pointAt(slot), tree.pointAt(target(slot)));
   }
 
-  /** Keeps what a search found, which must be something. */
+  /** Keeps what a search found. */
   void store(int slot, NeighbourSearch search, int count) {
     for (int rank = 0; rank < count; rank++) {
       neighbours[slot * maxNeighbours + count - 1 - rank] = search.neighbour(rank);
     }
     counts[slot] = (byte) count;
-    keys[slot] = search.keyOfNeighbour(0);
-  }
-
-  /** Notes that a slot has no edge with a key below this. */
-  void exhaust(int slot, double lowerBound) {
-    counts[slot] = 0;
-    keys[slot] = lowerBound;
+    reaches[slot] = (int) (Double.doubleToRawLongBits(search.reach()) >>> Integer.SIZE);
+    keys[slot] = count > 0 ? search.keyOfNeighbour(0) : search.reach();
   }
 
   /** Drops the nearest neighbours that have joined the slot's fragment. */
@@ -84,13 +83,18 @@ final class Candidates {
     }
     if (count != counts[slot]) {
       counts[slot] = (byte) count;
-      // With none left, the farthest neighbour gives the lower bound.
-      keys[slot] = tree.slots.key(slot, neighbours[first + Math.max(count - 1, 0)]);
+      keys[slot] =
+          count > 0
+              ? tree.slots.key(slot, target(slot))
+              : Double.longBitsToDouble((long) reaches[slot] << Integer.SIZE);
     }
   }
 
-  /** Makes a slot the leader of its fragment, if its edge is the best so far. */
+  /** Makes a slot the leader of its fragment, if it has the best edge so far. */
   void offer(int slot, int fragment) {
+    if (!hasEdge(slot)) {
+      return;
+    }
     int leader;
     do {
       leader = leaderOf(fragment);

@@ -26,11 +26,17 @@ final class KdBoruvka {
 
   private static final int UNITE_GRAIN = 1 << 13;
 
+  /** The number of no node. */
+  private static final int END = 0;
+
   private final KdTree tree;
   private final int maxNeighbours;
   private final Workers workers;
   private final BulkUnionFind sets;
   private final Candidates candidates;
+
+  /** By node, a lower bound for the keys that its slots without an edge could find. */
+  private final double[] lowerBounds;
 
   private final long[] edges;
   private final AtomicInteger edgeCount = new AtomicInteger();
@@ -42,6 +48,7 @@ final class KdBoruvka {
     this.workers = workers;
     sets = BulkUnionFind.of(tree.size(), workers);
     candidates = new Candidates(tree, maxNeighbours);
+    lowerBounds = new double[tree.nodeLimit()];
     edges = new long[tree.size() - 1];
   }
 
@@ -87,75 +94,81 @@ final class KdBoruvka {
           }
         });
     fragments.labelInnerNodes();
-  }
-
-  private void offerKnownEdgesOf(int leaf, Fragments fragments) {
-    for (int slot = tree.start(leaf), end = tree.end(leaf); slot < end; slot++) {
-      if (candidates.hasEdge(slot)) {
-        candidates.dropInner(slot, fragments);
-        if (candidates.hasEdge(slot)) {
-          candidates.offer(slot, fragments.ofSlot(slot));
-        }
-      }
+    for (int node = tree.firstLeaf() - 1; node >= KdTree.ROOT; node--) {
+      lowerBounds[node] = Math.min(lowerBounds[2 * node], lowerBounds[2 * node + 1]);
     }
   }
 
+  private void offerKnownEdgesOf(int leaf, Fragments fragments) {
+    double lowerBound = Double.POSITIVE_INFINITY;
+    for (int slot = tree.start(leaf), end = tree.end(leaf); slot < end; slot++) {
+      candidates.dropInner(slot, fragments);
+      if (candidates.hasEdge(slot)) {
+        candidates.offer(slot, fragments.ofSlot(slot));
+      } else {
+        lowerBound = Math.min(lowerBound, candidates.key(slot));
+      }
+    }
+    lowerBounds[leaf] = lowerBound;
+  }
+
+  /** Visits the nodes in preorder, and passes over those from which no point can lead. */
   private void searchSubtree(int top, Fragments fragments) {
     NeighbourSearch search = new NeighbourSearch(tree, fragments, maxNeighbours);
-    int node = top;
-    while (true) {
-      int fragment = fragments.ofNode(node);
-      if (fragment == Fragments.MIXED || mayLead(node, fragment, search)) {
-        if (!tree.isLeaf(node)) {
-          node *= 2;
-          continue;
-        }
+    for (int node = top; node != END; ) {
+      if (!mayLead(node, fragments.ofNode(node), search)) {
+        node = after(node, top);
+      } else if (tree.isLeaf(node)) {
         searchLeaf(node, fragments, search);
-      }
-      while (node != top && node % 2 == 1) {
-        node /= 2;
-      }
-      if (node++ == top) {
-        break;
+        node = after(node, top);
+      } else {
+        node *= 2;
       }
     }
     evaluations.addAndGet(search.evaluations());
   }
 
+  private static int after(int node, int top) {
+    while (node != top && node % 2 == 1) {
+      node /= 2;
+    }
+    return node == top ? END : node + 1;
+  }
+
   private boolean mayLead(int node, int fragment, NeighbourSearch search) {
-    boundByLeader(fragment, search);
+    int leader = fragment == Fragments.MIXED ? Candidates.NONE : candidates.leaderOf(fragment);
+    if (leader == Candidates.NONE) {
+      return true;
+    } else if (isBeaten(lowerBounds[node], leader)) {
+      return false;
+    }
+    search.setBound(candidates.key(leader), candidates.pair(leader));
     return search.mayHaveNeighbours(node);
   }
 
   private void searchLeaf(int leaf, Fragments fragments, NeighbourSearch search) {
     for (int slot = tree.start(leaf), end = tree.end(leaf); slot < end; slot++) {
       if (!candidates.hasEdge(slot)) {
-        searchFrom(slot, leaf, fragments.ofSlot(slot), search);
+        int leader = candidates.leaderOf(fragments.ofSlot(slot));
+        if (leader == Candidates.NONE || !isBeaten(candidates.key(slot), leader)) {
+          searchFrom(slot, leaf, leader, search);
+          candidates.offer(slot, fragments.ofSlot(slot));
+        }
       }
     }
   }
 
-  private void searchFrom(int slot, int leaf, int fragment, NeighbourSearch search) {
-    int leader = candidates.leaderOf(fragment);
-    if (leader != Candidates.NONE
-        && candidates.key(slot) > tree.slots.order.ceiling(candidates.key(leader))) {
-      return;
-    }
-    double bound = boundByLeader(fragment, search);
-    int count = search.findNeighbours(slot, leaf);
-    if (count == 0) {
-      candidates.exhaust(slot, bound);
-    } else {
-      candidates.store(slot, search, count);
-      candidates.offer(slot, fragment);
-    }
+  private boolean isBeaten(double lowerBound, int leader) {
+    return lowerBound > tree.slots.order.ceiling(candidates.key(leader));
   }
 
-  private double boundByLeader(int fragment, NeighbourSearch search) {
-    int leader = candidates.leaderOf(fragment);
-    double key = leader == Candidates.NONE ? Double.POSITIVE_INFINITY : candidates.key(leader);
-    search.setBound(key, leader == Candidates.NONE ? Pairs.LAST : candidates.pair(leader));
-    return key;
+  private void searchFrom(int slot, int leaf, int leader, NeighbourSearch search) {
+    if (leader == Candidates.NONE) {
+      candidates.store(slot, search, search.findAnyNeighbours(slot, leaf));
+    } else {
+      search.setBound(candidates.key(leader), candidates.pair(leader));
+      candidates.store(slot, search, search.findNeighbours(slot, leaf));
+    }
   }
 
   /** Two fragments may have chosen the same edge, which the union-find then admits once. */

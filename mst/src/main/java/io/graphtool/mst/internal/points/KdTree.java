@@ -128,6 +128,10 @@ final class KdTree {
     return points.length;
   }
 
+  int maxLeafSize() {
+    return ((points.length - 1) >> depth) + 1;
+  }
+
   int firstLeaf() {
     return 1 << depth;
   }

@@ -11,6 +11,9 @@ final class NeighbourSearch {
   /** A descent holds at most one node for each level, and one more. */
   private static final int MAX_PENDING = Integer.SIZE + 1;
 
+  /** How much larger than the last search's reach the next one's is guessed to be, as a key. */
+  private static final double GUESS_GROWTH = 1.4;
+
   private final KdTree tree;
   private final CoordinateSpace slots;
   private final PairOrder order;
@@ -25,6 +28,12 @@ final class NeighbourSearch {
   private final double[] foundKeys;
   private int foundCount;
 
+  /** The slots of a leaf that passed a first test, and their keys. */
+  private final int[] near;
+
+  private final double[] nearKeys;
+
+  private double guess = Double.POSITIVE_INFINITY;
   private int query;
   private int fragment;
   private double boundKey;
@@ -45,6 +54,8 @@ final class NeighbourSearch {
     this.fragments = fragments;
     found = new int[maxNeighbours];
     foundKeys = new double[maxNeighbours];
+    near = new int[tree.maxLeafSize()];
+    nearKeys = new double[near.length];
   }
 
   /** Returns how many keys, to points and to boxes, have been computed. */
@@ -60,14 +71,36 @@ final class NeighbourSearch {
     floor = order.floor(key);
   }
 
+  /** After a search, returns the key below which it has missed nothing. */
+  double reach() {
+    return boundKey;
+  }
+
+  /**
+   * As {@link #findNeighbours}, but finds at least one if there is any. A search without a bound
+   * mostly keeps points that it later drops. So it is given the reach of the one before, which
+   * began nearby, and is repeated if that finds nothing.
+   */
+  int findAnyNeighbours(int slot, int leaf) {
+    for (double bound = guess; ; bound = Double.POSITIVE_INFINITY) {
+      setBound(bound, Pairs.LAST);
+      if (findNeighbours(slot, leaf) > 0 || bound == Double.POSITIVE_INFINITY) {
+        guess = boundKey * GUESS_GROWTH;
+        return foundCount;
+      }
+    }
+  }
+
   /** Finds the nearest slots outside the fragment of a slot in this leaf, and returns how many. */
   int findNeighbours(int slot, int leaf) {
     query = slot;
     fragment = fragments.ofSlot(slot);
     foundCount = 0;
-    descend(leaf);
-    for (int node = leaf; node != KdTree.ROOT; node /= 2) {
-      if (tree.keyToSplit(slot, node / 2) <= ceiling) {
+    if (fragments.ofNode(leaf) != fragment) {
+      scan(leaf);
+    }
+    for (int node = leaf; node != KdTree.ROOT; node >>= 1) {
+      if (tree.keyToSplit(slot, node >> 1) <= ceiling) {
         descend(node ^ 1);
       }
     }
@@ -128,12 +161,24 @@ final class NeighbourSearch {
     int from = tree.start(leaf);
     int to = tree.end(leaf);
     evaluations += to - from;
-    for (int slot = from; slot < to; slot++) {
-      double key = slots.key(query, slot);
-      if (key <= ceiling && fragments.ofSlot(slot) != fragment) {
-        insert(slot, key);
+    for (int i = 0, count = listNear(from, to); i < count; i++) {
+      if (nearKeys[i] <= ceiling && fragments.ofSlot(near[i]) != fragment) {
+        insert(near[i], nearKeys[i]);
       }
     }
+  }
+
+  /** Lists the slots within the ceiling, without a branch. The bits of a key rise with it. */
+  private int listNear(int from, int to) {
+    long firstTooFar = Double.doubleToRawLongBits(ceiling) + 1;
+    int count = 0;
+    for (int slot = from; slot < to; slot++) {
+      double key = slots.key(query, slot);
+      near[count] = slot;
+      nearKeys[count] = key;
+      count += (int) ((Double.doubleToRawLongBits(key) - firstTooFar) >>> 63);
+    }
+    return count;
   }
 
   private void insert(int slot, double key) {
@@ -174,8 +219,8 @@ final class NeighbourSearch {
   }
 
   /**
-   * For a node within one fragment, returns whether a leaf with other points is so near its box
-   * that they could beat the bound. If not, none of the node's points need search.
+   * For a node within one fragment, returns whether a point of another is so near its box
+   * that it could beat the bound. If not, none of the node's points need search.
    */
   boolean mayHaveNeighbours(int node) {
     int own = fragments.ofNode(node);
@@ -191,11 +236,25 @@ final class NeighbourSearch {
       evaluations++;
       double key = tree.keyBetweenBoxes(node, other);
       if (beatsBound(key, tree.lowestPoint(node), tree.lowestPoint(other))) {
-        if (tree.isLeaf(other)) {
+        if (!tree.isLeaf(other)) {
+          pendingNodes[pending++] = 2 * other + 1;
+          pendingNodes[pending++] = 2 * other;
+        } else if (hasPointNear(other, node)) {
           return true;
         }
-        pendingNodes[pending++] = 2 * other + 1;
-        pendingNodes[pending++] = 2 * other;
+      }
+    }
+    return false;
+  }
+
+  /** The box of a leaf would not do: one that straddles two clusters touches both. */
+  private boolean hasPointNear(int leaf, int node) {
+    for (int slot = tree.start(leaf), end = tree.end(leaf); slot < end; slot++) {
+      if (fragments.ofSlot(slot) != fragments.ofNode(node)) {
+        evaluations++;
+        if (beatsBound(tree.keyToBox(slot, node), tree.lowestPoint(node), tree.pointAt(slot))) {
+          return true;
+        }
       }
     }
     return false;

@@ -14,16 +14,19 @@ import org.jspecify.annotations.Nullable;
 public final class PointTree {
   static final String PHASE = "spanning tree";
 
-  static final int LEAF_SIZE = 16;
+  /** Leaves then hold 16 to 32 points. In 2 to 7 dimensions, smaller ones were no faster. */
+  static final int LEAF_SIZE = 32;
 
+  /** With 2, later rounds search too often. With 8, the first is slower in 7 dimensions. */
   static final int NEIGHBOURS = 6;
 
+  /** Only their mean is needed, and near the border either method will do. */
   private static final int PROBES = 64;
 
-  /** The keys that the dense method computes while a search of the tree computes one. */
+  /** The keys that the dense method computes, on vectors, while a search computes about one. */
   private static final double DENSE_SPEED_UP = 8;
 
-  /** The keys of all rounds over those of the first. */
+  /** The keys of all rounds over those of the first: 1.3 to 1.4 in 2 and 3 dimensions. */
   private static final double ALL_ROUNDS = 1.5;
 
   private static final int GRAIN = 1 << 14;
