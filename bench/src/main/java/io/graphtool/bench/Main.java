@@ -39,6 +39,9 @@ public final class Main {
     }
     suites.put("mst-options", ProcessSuites::forestOptions);
     suites.put("mst-scaling", ProcessSuites::forestScaling);
+    suites.put("points", PointsSuite::fileToAnswer);
+    suites.put("points-scaling", PointsSuite::scaling);
+    suites.put("replacements", PointsSuite::replacements);
     suites.put("small-heap", ProcessSuites::smallHeap);
     suites.put("start-up", ProcessSuites::startUp);
     suites.put("scc-agreement", new SccAgreementSuite());

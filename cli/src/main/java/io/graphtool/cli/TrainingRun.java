@@ -28,6 +28,7 @@ public final class TrainingRun {
   private static final List<String> RARER_OPTIONS =
       List.of(
           "mst --format dimacs --encoding latin1 --header no --undirected --drop-zeros --lenient",
+          "mst --cut 9 --bridges",
           "mst --max --clusters 9 --bottleneck PAIRS --dendrogram FOLDER/d.csv -o FOLDER/o.json",
           "mst --sort wait-free --union-find lock-free --dendrogram FOLDER/d.svg -o FOLDER/o.svg",
           "mst --union-find lock-free --clusters 5 --row-numbers -o FOLDER/o.csv",
@@ -87,6 +88,7 @@ public final class TrainingRun {
           format);
       run(table, "convert", "-", args[0] + "/o." + format + ".gz");
     }
+    run("x,y\n0.5,1\n2,3\n4,1\n".getBytes(UTF_8), "mst", "-", "--points");
     run("a b 0.5\n".getBytes(UTF_8), "mst", "-");
     run(run(new byte[0], "generate", "rmat-scc", "6"), "cycles", "-");
     run(MODEL.getBytes(UTF_8), "mec", "-");

@@ -31,6 +31,9 @@ class InterfaceTest {
         + WRITING
         + READING
         + RUNNING,
+    "mst, --points --metric --name-column --cut --bridges --replacements --paths --leaves"
+        + " --heights-from",
+    "cc, --min-weight --max-weight",
     "cc, --queries" + WRITING + READING + RUNNING,
     "scc, --algorithm --condensation --verify --temp-dir" + WRITING + READING + RUNNING,
     "scc, --details --order --targets-first",

@@ -219,8 +219,8 @@ final class NeighbourSearch {
   }
 
   /**
-   * For a node within one fragment, returns whether a point of another is so near its box
-   * that it could beat the bound. If not, none of the node's points need search.
+   * For a node within one fragment, returns whether a point of another is so near its box that it
+   * could beat the bound. If not, none of the node's points need search.
    */
   boolean mayHaveNeighbours(int node) {
     int own = fragments.ofNode(node);
