@@ -66,8 +66,8 @@ final class DotScope {
 
   /** Returns {@code below} with the attributes of {@code above}, and changes neither. */
   static Map<String, String> overlay(Map<String, String> below, Map<String, String> above) {
-    if (above.isEmpty()) {
-      return below;
+    if (above.isEmpty() || below.isEmpty()) {
+      return above.isEmpty() ? below : above;
     }
     Map<String, String> both = new LinkedHashMap<>(below);
     both.putAll(above);

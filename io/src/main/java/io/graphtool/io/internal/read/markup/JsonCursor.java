@@ -84,10 +84,11 @@ final class JsonCursor {
 
   /** Reads the current value whole. */
   JsonValue read() {
-    long line = line();
-    if (!atArray() && !atObject()) {
-      return readScalar(line);
-    }
+    return atArray() || atObject() ? readContainer(line()) : readScalar(line());
+  }
+
+  /** Asking the parser for its line is costly, so scalars get that of their container. */
+  private JsonValue readContainer(long line) {
     boolean array = atArray();
     List<String> keys = array ? List.of() : new ArrayList<>();
     List<JsonValue> items = new ArrayList<>();
@@ -95,7 +96,7 @@ final class JsonCursor {
       if (!array) {
         keys.add(key());
       }
-      items.add(read());
+      items.add(atArray() || atObject() ? readContainer(line()) : readScalar(line));
     }
     return new JsonValue(array ? Kind.ARRAY : Kind.OBJECT, "", keys, items, line);
   }

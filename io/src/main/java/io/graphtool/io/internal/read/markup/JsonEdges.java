@@ -97,13 +97,13 @@ final class JsonEdges {
     if (edge.isArray()) {
       return edge.item(0).isObject() ? END_KEYS.get(0) : List.of("1", "2");
     }
-    if (has(edge, "_gvid")) {
-      return List.of("tail", "head"); // In triples, unlike in Graphviz, the head is the source.
-    }
     for (List<String> keys : END_KEYS) {
       if (has(edge, keys.get(0)) && has(edge, keys.get(1))) {
         return keys;
       }
+    }
+    if (has(edge, "_gvid")) {
+      return List.of("tail", "head"); // In triples, unlike in Graphviz, the head is the source.
     }
     if (foundKeys == null) {
       List<String> names = new ArrayList<>(edge.keys());

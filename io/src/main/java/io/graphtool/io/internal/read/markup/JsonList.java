@@ -68,11 +68,14 @@ final class JsonList {
 
   /** Cytoscape and Neo4j list nodes among the edges. */
   private boolean isNode(JsonValue item) {
+    if (item.isArray() || edges.hasUsualEnds(item)) {
+      return false;
+    }
     String group = item.member("group", "type").text();
     boolean wrapped =
         !item.member("data").member("id").isNull()
             && item.member("data").member("source", "target").isNull();
-    return !edges.hasUsualEnds(item) && (group.equals("nodes") || group.equals("node") || wrapped);
+    return group.equals("nodes") || group.equals("node") || wrapped;
   }
 
   void addElement(JsonValue item) {
