@@ -1,5 +1,6 @@
 package io.graphtool.scc.cycles;
 
+import io.graphtool.scc.internal.cycles.Costs;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
 import io.graphtool.core.internal.runtime.Workers;
@@ -38,7 +39,7 @@ public final class Cycles {
   private final List<Tangle> tangles;
 
   Cycles(EdgeList edges, boolean weighted, Budget budget, Workers workers) {
-    CostGraph whole = CostGraph.of(edges, weighted);
+    CostGraph whole = CostGraph.of(edges, weighted ? Costs.of(edges) : null);
     components = whole.components(workers.execution());
     graph = Tangles.trimmed(whole, components);
     int[] cyclic = Tangles.largestFirst(components);

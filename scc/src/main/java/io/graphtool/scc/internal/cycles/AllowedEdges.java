@@ -22,25 +22,19 @@ public final class AllowedEdges {
       others.remove(Objects.checkIndex(edge, edges.edgeCount()));
     }
     StrongComponents units =
-        CostGraph.of(edges.select(others.toArray(workers)), false).components(workers.execution());
-    IntUnaryOperator source = edge -> units.componentOf(edges.source(edge));
-    IntUnaryOperator target = edge -> units.componentOf(edges.target(edge));
-    CostGraph graph =
-        CostGraph.merged(
-            units.componentCount(),
-            false,
-            sink -> {
-              for (int edge = 0; edge < edges.edgeCount(); edge++) {
-                sink.arc(source.applyAsInt(edge), target.applyAsInt(edge), 1);
-              }
-            });
+        CostGraph.of(edges.select(others.toArray(workers)), null).components(workers.execution());
+    int[] sources = new int[edges.edgeCount()];
+    int[] targets = new int[edges.edgeCount()];
+    Arrays.setAll(sources, edge -> units.componentOf(edges.source(edge)));
+    Arrays.setAll(targets, edge -> units.componentOf(edges.target(edge)));
+    CostGraph graph = CostGraph.of(EdgeList.of(units.componentCount(), sources, targets), null);
     // Edges that lie on no cycle at all then lead forwards from the start, whatever the budget.
     int[] places =
         FeedbackArcs.byComponent(
             Ordering.inverse(units.topologicalOrder()), graph.components(workers.execution()));
     PutBack.run(graph, graph.reversed(), places, budget.putBackSteps(), workers);
     return Arrays.stream(allowed)
-        .filter(edge -> places[source.applyAsInt(edge)] < places[target.applyAsInt(edge)])
+        .filter(edge -> places[sources[edge]] < places[targets[edge]])
         .toArray();
   }
 }

@@ -1,5 +1,7 @@
 package io.graphtool.scc.internal.cycles;
 
+import io.graphtool.core.EdgeList;
+import io.graphtool.core.Weights;
 import io.graphtool.scc.StrongComponents;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -41,12 +43,14 @@ final class Contraction {
     this.components = components;
     Side in = new Side(graph.vertexCount());
     Side out = new Side(graph.vertexCount());
-    graph.forEachArcWithin(
-        components,
-        (source, target, cost) -> {
-          out.add(source, target, cost);
-          in.add(target, source, cost);
-        });
+    for (int source = 0; source < graph.vertexCount(); source++) {
+      for (int arc = graph.firstArc(source); arc < graph.firstArc(source + 1); arc++) {
+        if (components.sameComponent(source, graph.target(arc))) {
+          out.add(source, graph.target(arc), graph.cost(arc));
+          in.add(graph.target(arc), source, graph.cost(arc));
+        }
+      }
+    }
     int[] predecessors = in.partners(out);
     int[] successors = out.partners(in);
     behind = mergedCount(predecessors) >= mergedCount(successors);
@@ -97,12 +101,21 @@ final class Contraction {
   /** Returns the graph of the groups. It has only the arcs that lie on cycles. */
   CostGraph toGraph() {
     formGroups();
-    return CostGraph.merged(
-        groupCount,
-        true,
-        sink ->
-            graph.forEachArcWithin(
-                components, (from, to, cost) -> sink.arc(groups[from], groups[to], cost)));
+    int[] sources = new int[(int) Tangles.arcsFromCyclic(graph, components)];
+    int[] targets = new int[sources.length];
+    long[] costs = new long[sources.length];
+    int count = 0;
+    for (int source = 0; source < graph.vertexCount(); source++) {
+      for (int arc = graph.firstArc(source); arc < graph.firstArc(source + 1); arc++) {
+        if (components.sameComponent(source, graph.target(arc))) {
+          sources[count] = groups[source];
+          targets[count] = groups[graph.target(arc)];
+          costs[count++] = graph.cost(arc);
+        }
+      }
+    }
+    EdgeList edges = EdgeList.ofPrefix(groupCount, count, sources, targets, Weights.of(costs));
+    return CostGraph.of(edges, edge -> costs[edge]);
   }
 
   private void formGroups() {

@@ -1,69 +1,72 @@
 package io.graphtool.scc.internal.cycles;
 
+import java.util.Arrays;
+import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.Digraph;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
-import io.graphtool.core.internal.graph.BitVector;
-import io.graphtool.scc.StrongComponents;
-import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
-
+import io.graphtool.scc.StrongComponents;
 /** A digraph in compressed rows, in which each arc has a positive cost of cutting it. */
 public final class CostGraph {
-  /** Takes arcs. */
-  @FunctionalInterface
-  interface Sink {
-    void arc(int source, int target, long cost);
-  }
-
-  /** Gives the same arcs each time that it is asked. */
-  @FunctionalInterface
-  interface Arcs {
-    void forEach(Sink sink);
-  }
-
   private final int[] offsets;
+
+  /** May have room to spare after the last arc. */
   private final int[] targets;
 
   /** Null if every arc costs 1. */
   private final long @Nullable [] costs;
 
-  /** Groups the arcs by source, with a counting sort. */
-  CostGraph(int vertexCount, boolean weighted, Arcs arcs) {
-    int[] cursors = new int[vertexCount + 1];
-    arcs.forEach((source, target, cost) -> cursors[source + 1]++);
-    for (int vertex = 0; vertex < vertexCount; vertex++) {
-      cursors[vertex + 1] += cursors[vertex];
+  private CostGraph(int vertexCount, int maxArcs, boolean weighted) {
+    offsets = new int[vertexCount + 1];
+    targets = new int[maxArcs];
+    costs = weighted ? new long[maxArcs] : null;
+  }
+
+  /**
+   * Returns the graph with one arc for each pair of ends.
+   *
+   * @param costOf each edge's cost, which adds up over parallel edges; null if each arc costs 1
+   */
+  public static CostGraph of(EdgeList edges, @Nullable IntToLongFunction costOf) {
+    CostGraph graph = new CostGraph(edges.vertexCount(), edges.edgeCount(), costOf != null);
+    for (int edge = 0; edge < edges.edgeCount(); edge++) {
+      graph.offsets[edges.source(edge) + 1]++;
     }
-    offsets = cursors.clone();
-    targets = new int[offsets[vertexCount]];
-    costs = weighted ? new long[targets.length] : null;
-    arcs.forEach((source, target, cost) -> set(cursors[source]++, target, cost));
-  }
-
-  /** Returns the graph with one arc for each pair of ends. Unweighted, each such arc costs 1. */
-  public static CostGraph of(EdgeList edges, boolean weighted) {
-    IntToLongFunction costOf = weighted ? Costs.of(edges) : edge -> 1;
-    return merged(
-        edges.vertexCount(),
-        weighted,
-        sink -> {
-          for (int edge = 0; edge < edges.edgeCount(); edge++) {
-            sink.arc(edges.source(edge), edges.target(edge), costOf.applyAsLong(edge));
-          }
-        });
-  }
-
-  /** Returns the graph in which parallel arcs have become one, with the sum of their costs. */
-  static CostGraph merged(int vertexCount, boolean weighted, Arcs arcs) {
-    CostGraph graph = new CostGraph(vertexCount, weighted, arcs);
-    graph.mergeParallelArcs();
+    int[] cursors = graph.degreesToOffsets();
+    for (int edge = 0; edge < edges.edgeCount(); edge++) {
+      long cost = costOf == null ? 1 : costOf.applyAsLong(edge);
+      graph.set(cursors[edges.source(edge)]++, edges.target(edge), cost);
+    }
+    graph.mergeParallelArcs(cursors);
     return graph;
   }
 
-  private void mergeParallelArcs() {
-    int[] latestArcTo = new int[vertexCount()];
+  public CostGraph reversed() {
+    CostGraph reversed = new CostGraph(vertexCount(), arcCount(), costs != null);
+    for (int arc = 0; arc < arcCount(); arc++) {
+      reversed.offsets[targets[arc] + 1]++;
+    }
+    int[] cursors = reversed.degreesToOffsets();
+    for (int vertex = 0; vertex < vertexCount(); vertex++) {
+      for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+        reversed.set(cursors[targets[arc]]++, vertex, cost(arc));
+      }
+    }
+    return reversed;
+  }
+
+  /** Sums up the degrees that the offsets hold, and returns a copy of the result. */
+  private int[] degreesToOffsets() {
+    for (int vertex = 0; vertex < vertexCount(); vertex++) {
+      offsets[vertex + 1] += offsets[vertex];
+    }
+    return offsets.clone();
+  }
+
+  private void mergeParallelArcs(int[] scratch) {
+    int[] latestArcTo = scratch;
     Arrays.fill(latestArcTo, -1);
     int kept = 0;
     for (int vertex = 0, arc = 0; vertex < vertexCount(); vertex++) {
@@ -78,6 +81,74 @@ public final class CostGraph {
       }
       offsets[vertex + 1] = kept;
     }
+  }
+
+  /**
+   * Takes off each arc the cost of its opposite, and drops it if none is left. Any order cuts one
+   * of the two, so only their difference matters. A loop is its own opposite.
+   */
+  void cancelOppositeArcs(CostGraph reversed) {
+    // Few arcs have an opposite, and a bit for each vertex tells which without a cache miss.
+    BitVector leadsBack = new BitVector(vertexCount());
+    long[] costBack = new long[costs == null ? 0 : vertexCount()];
+    int kept = 0;
+    for (int vertex = 0, arc = 0; vertex < vertexCount(); vertex++) {
+      for (int back = reversed.offsets[vertex]; back < reversed.offsets[vertex + 1]; back++) {
+        leadsBack.add(reversed.targets[back]);
+        if (costs != null) {
+          costBack[reversed.targets[back]] = reversed.cost(back);
+        }
+      }
+      for (; arc < offsets[vertex + 1]; arc++) {
+        if (!leadsBack.contains(targets[arc])) {
+          set(kept++, targets[arc], cost(arc));
+        } else if (costs != null && costs[arc] > costBack[targets[arc]]) {
+          set(kept++, targets[arc], costs[arc] - costBack[targets[arc]]);
+        }
+      }
+      offsets[vertex + 1] = kept;
+      for (int back = reversed.offsets[vertex]; back < reversed.offsets[vertex + 1]; back++) {
+        leadsBack.remove(reversed.targets[back]);
+      }
+    }
+  }
+
+  CostGraph without(BitVector arcs) {
+    CostGraph rest = new CostGraph(vertexCount(), arcCount() - arcs.size(), costs != null);
+    for (int vertex = 0, kept = 0; vertex < vertexCount(); vertex++) {
+      for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+        if (!arcs.contains(arc)) {
+          rest.set(kept++, targets[arc], cost(arc));
+        }
+      }
+      rest.offsets[vertex + 1] = kept;
+    }
+    return rest;
+  }
+
+  /**
+   * Returns whole components with the arcs within them. Its vertices are indices into the members.
+   *
+   * @param indexOf room for every vertex, of which only the members' entries are touched
+   */
+  CostGraph subgraph(StrongComponents components, int[] members, int[] indexOf) {
+    if (components.componentCount() == 1) {
+      return this;
+    }
+    for (int index = 0; index < members.length; index++) {
+      indexOf[members[index]] = index;
+    }
+    CostGraph part = new CostGraph(members.length, arcsFrom(members), costs != null);
+    for (int index = 0, kept = 0; index < members.length; index++) {
+      int component = components.componentOf(members[index]);
+      for (int arc = offsets[members[index]]; arc < offsets[members[index] + 1]; arc++) {
+        if (components.componentOf(targets[arc]) == component) {
+          part.set(kept++, indexOf[targets[arc]], cost(arc));
+        }
+      }
+      part.offsets[index + 1] = kept;
+    }
+    return part;
   }
 
   private void set(int arc, int target, long cost) {
@@ -111,8 +182,12 @@ public final class CostGraph {
     return costs == null ? 1 : costs[arc];
   }
 
-  boolean isWeighted() {
-    return costs != null;
+  int arcsFrom(int[] vertices) {
+    int count = 0;
+    for (int vertex : vertices) {
+      count += degree(vertex);
+    }
+    return count;
   }
 
   /** Returns the cost of all arcs that leave a vertex. */
@@ -133,50 +208,6 @@ public final class CostGraph {
       }
     }
     return sum;
-  }
-
-  void forEachArc(Sink sink) {
-    for (int vertex = 0; vertex < vertexCount(); vertex++) {
-      forEachArcFrom(vertex, sink);
-    }
-  }
-
-  void forEachArcWithin(StrongComponents components, Sink sink) {
-    for (int vertex = 0; vertex < vertexCount(); vertex++) {
-      for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-        if (components.sameComponent(vertex, targets[arc])) {
-          sink.arc(vertex, targets[arc], cost(arc));
-        }
-      }
-    }
-  }
-
-  void forEachArcFrom(int vertex, Sink sink) {
-    for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-      sink.arc(vertex, targets[arc], cost(arc));
-    }
-  }
-
-  CostGraph without(BitVector arcs) {
-    return new CostGraph(
-        vertexCount(),
-        isWeighted(),
-        sink -> {
-          for (int vertex = 0; vertex < vertexCount(); vertex++) {
-            for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-              if (!arcs.contains(arc)) {
-                sink.arc(vertex, targets[arc], cost(arc));
-              }
-            }
-          }
-        });
-  }
-
-  public CostGraph reversed() {
-    return new CostGraph(
-        vertexCount(),
-        isWeighted(),
-        sink -> forEachArc((source, target, cost) -> sink.arc(target, source, cost)));
   }
 
   public StrongComponents components(Execution execution) {

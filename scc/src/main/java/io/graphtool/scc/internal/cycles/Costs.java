@@ -10,13 +10,13 @@ import java.util.function.IntToLongFunction;
  * two cuts of equal weight the one with fewer edges wins, and a weight of zero is not cut for
  * nothing. An infinite weight costs more than all finite ones together.
  */
-final class Costs {
+public final class Costs {
   private static final long MAX_TOTAL = 1L << 61;
 
   private Costs() {}
 
   /** Throws {@link IllegalArgumentException} if a weight is negative or NaN. */
-  static IntToLongFunction of(EdgeList edges) {
+  public static IntToLongFunction of(EdgeList edges) {
     Weights weights = edges.weights();
     int infiniteCount = 0;
     double meanFinite = 0;

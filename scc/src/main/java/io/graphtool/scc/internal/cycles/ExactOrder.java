@@ -25,13 +25,15 @@ final class ExactOrder {
   private ExactOrder(CostGraph graph) {
     vertexCount = graph.vertexCount();
     lowBits = vertexCount / 2;
-    long[][] costs = new long[vertexCount][vertexCount];
-    graph.forEachArc((source, target, cost) -> costs[source][target] = cost);
     intoLow = new long[vertexCount][];
     intoHigh = new long[vertexCount][];
     for (int vertex = 0; vertex < vertexCount; vertex++) {
-      intoLow[vertex] = subsetSums(costs[vertex], 0, lowBits);
-      intoHigh[vertex] = subsetSums(costs[vertex], lowBits, vertexCount);
+      long[] costs = new long[vertexCount];
+      for (int arc = graph.firstArc(vertex); arc < graph.firstArc(vertex + 1); arc++) {
+        costs[graph.target(arc)] = graph.cost(arc);
+      }
+      intoLow[vertex] = subsetSums(costs, 0, lowBits);
+      intoHigh[vertex] = subsetSums(costs, lowBits, vertexCount);
     }
     best = new long[1 << vertexCount];
   }

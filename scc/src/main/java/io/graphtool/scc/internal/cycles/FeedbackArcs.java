@@ -1,5 +1,6 @@
 package io.graphtool.scc.internal.cycles;
 
+import java.util.Arrays;
 import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.StrongComponents;
@@ -27,48 +28,25 @@ public final class FeedbackArcs {
     this.workers = workers;
   }
 
-  /** Orders a graph without parallel arcs, given also its reverse. */
-  public static Ordering order(
-      CostGraph graph, CostGraph reversed, Budget budget, Workers workers) {
-    return new FeedbackArcs(budget, workers).order(withoutOppositeArcs(graph, reversed), 1);
-  }
-
   /**
-   * Any order cuts one of two opposite arcs, so only the difference of their costs matters. A loop
-   * is its own opposite.
+   * Orders a graph without parallel arcs.
+   *
+   * @param reversed its reverse, which is overwritten
    */
-  private static CostGraph withoutOppositeArcs(CostGraph graph, CostGraph reversed) {
-    // Few arcs have an opposite, and a bit for each vertex tells which without a cache miss.
-    BitVector leadsBack = new BitVector(graph.vertexCount());
-    long[] costBack = new long[graph.isWeighted() ? graph.vertexCount() : 0];
-    CostGraph.Sink noteArcBack =
-        (vertex, predecessor, cost) -> {
-          leadsBack.add(predecessor);
-          if (graph.isWeighted()) {
-            costBack[predecessor] = cost;
-          }
-        };
-    return new CostGraph(
-        graph.vertexCount(),
-        graph.isWeighted(),
-        sink -> {
-          for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            reversed.forEachArcFrom(vertex, noteArcBack);
-            for (int arc = graph.firstArc(vertex); arc < graph.firstArc(vertex + 1); arc++) {
-              int target = graph.target(arc);
-              if (!leadsBack.contains(target)) {
-                sink.arc(vertex, target, graph.cost(arc));
-              } else if (graph.isWeighted() && graph.cost(arc) > costBack[target]) {
-                sink.arc(vertex, target, graph.cost(arc) - costBack[target]);
-              }
-            }
-            reversed.forEachArcFrom(
-                vertex, (from, predecessor, cost) -> leadsBack.remove(predecessor));
-          }
-        });
+  public static Ordering order(CostGraph graph, CostGraph reversed, Budget budget, Workers workers) {
+    return new FeedbackArcs(budget, workers).order(graph, reversed, 1);
   }
 
-  private Ordering order(CostGraph graph, int round) {
+  /** Works in the reverse, which spares a copy, and then reads its order backwards. */
+  private Ordering order(CostGraph graph, CostGraph reversed, int round) {
+    reversed.cancelOppositeArcs(graph);
+    Ordering order = orderByComponents(reversed, round);
+    int[] places = order.places();
+    Arrays.setAll(places, vertex -> places.length - 1 - places[vertex]);
+    return order;
+  }
+
+  private Ordering orderByComponents(CostGraph graph, int round) {
     workers.checkCancelled();
     StrongComponents components = graph.components(workers.execution());
     Contraction contraction = new Contraction(graph, components);
@@ -76,7 +54,7 @@ public final class FeedbackArcs {
     if (round < MAX_ROUNDS && contraction.isWorthwhile()) {
       CostGraph smaller = contraction.toGraph();
       within =
-          contraction.expand(order(withoutOppositeArcs(smaller, smaller.reversed()), round + 1));
+          contraction.expand(order(smaller, smaller.reversed(), round + 1));
     } else {
       within = orderEach(graph, components);
     }
@@ -109,9 +87,9 @@ public final class FeedbackArcs {
         cyclic.length,
         (worker, task) -> {
           int[] members = components.members(cyclic[task]);
-          CostGraph piece = Tangles.subgraph(graph, components, members, indexInComponent);
+          CostGraph piece = graph.subgraph(components, members, indexInComponent);
           Ordering own =
-              orderComponent(piece, budget.share(Tangles.arcsFrom(graph, members), allArcs));
+              orderComponent(piece, budget.share(graph.arcsFrom(members), allArcs));
           for (int index = 0; index < members.length; index++) {
             all.places()[members[index]] = members[own.places()[index]];
             all.guarantees()[members[index]] = own.guarantees()[index];

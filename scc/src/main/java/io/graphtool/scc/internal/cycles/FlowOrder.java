@@ -64,7 +64,7 @@ final class FlowOrder {
         order.add(vertices[members[0]]);
       } else {
         int[] own = Arrays.stream(members).map(member -> vertices[member]).toArray();
-        append(Tangles.subgraph(rest, parts, members, indexOf), own, share * growth);
+        append(rest.subgraph(parts, members, indexOf), own, share * growth);
       }
     }
   }

@@ -47,7 +47,7 @@ public final class ShortestCycles {
         cyclic.length,
         (worker, task) -> {
           int[] members = components.members(cyclic[task]);
-          long steps = budget.share(Tangles.arcsFrom(graph, members), allArcs).cycleSteps();
+          long steps = budget.share(graph.arcsFrom(members), allArcs).cycleSteps();
           cycles[task] = shortestAmong(members, steps, workers);
         });
     return cycles;
