@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** The quality of the cut beside igraph's, and the speed of {@code graphtool cycles}. */
 public final class CyclesSuites {
-  /** igraph's exact method takes a few seconds on this many vertices, and minutes on twice that. */
+  /** Too many for our exact method, and few enough for igraph's. */
   private static final int EXACT_VERTICES = 24;
 
   private static final int EXACT_SAMPLES = 12;
@@ -57,10 +57,9 @@ public final class CyclesSuites {
       targets.put(DependencyGraphs.ofJdk("java.desktop", "package"), 1.0);
       debian(false).ifPresent(file -> targets.put(file, 0.5));
       debian(true).ifPresent(file -> targets.put(file, 0.5));
-      for (GraphFamily family :
-          List.of(GraphFamily.RMAT_SCC, GraphFamily.RETRY, GraphFamily.TORUS)) {
-        targets.put(Input.small(family).file(), 1.0);
-      }
+      targets.put(Input.of(GraphFamily.RMAT_SCC, 13).file(), 1.0);
+      targets.put(Input.of(GraphFamily.UPGRADE, 4).file(), 1.0);
+      targets.put(Input.of(GraphFamily.TORUS, 100).file(), 1.0);
     }
     return targets;
   }

@@ -1,5 +1,6 @@
 package io.graphtool.cli.command;
 
+import java.util.Arrays;
 import io.graphtool.cli.report.Report;
 import io.graphtool.core.EdgeList;
 import io.graphtool.scc.cycles.Tangle;
@@ -50,9 +51,9 @@ record CyclesReport(NamedCycles answer, int edgeCount, @Nullable AllowList allow
     String separator = "";
     for (Tangle tangle : answer.shown()) {
       out.append(separator).append("{\"size\": " + tangle.size());
-      printArray("members", tangle.members(), this::name, out);
-      printArray("cycle", answer.cycleOf(tangle), this::name, out);
-      printArray("cut", answer.cutPairs(tangle), this::ends, out);
+      printNames("members", tangle.members(), out);
+      printNames("cycle", answer.cycleOf(tangle), out);
+      printCut(answer.cutPairs(tangle), out);
       out.write(", \"cycleIsShortest\": " + answer.isCycleShortest(tangle));
       out.write(", \"cutIsOptimal\": " + tangle.isCutOptimal());
       out.write(", \"cutIsMinimal\": " + tangle.isCutMinimal() + "}");
@@ -61,26 +62,31 @@ record CyclesReport(NamedCycles answer, int edgeCount, @Nullable AllowList allow
     out.write("]}\n");
   }
 
-  private static void printArray(String key, int[] items, IntFunction<String> json, Writer out)
-      throws IOException {
+  private void printNames(String key, int[] vertices, Writer out) throws IOException {
     out.write(", \"" + key + "\": [");
-    for (int index = 0; index < items.length; index++) {
-      out.append(index == 0 ? "" : ", ").append(json.apply(items[index]));
+    for (int index = 0; index < vertices.length; index++) {
+      out.append(index == 0 ? "" : ", ").append(name(vertices[index]));
+    }
+    out.write("]");
+  }
+
+  /** A cut can have millions of edges. They come by source, so each source is spelled once. */
+  private void printCut(int[] cut, Writer out) throws IOException {
+    int[] sources = Arrays.stream(cut).map(answer.edges()::source).toArray();
+    int[] targets = Arrays.stream(cut).map(answer.edges()::target).toArray();
+    out.write(", \"cut\": [");
+    String start = "";
+    for (int index = 0; index < cut.length; index++) {
+      if (index == 0 || sources[index] != sources[index - 1]) {
+        start = "{\"source\": " + name(sources[index]) + ", \"target\": ";
+      }
+      out.append(index == 0 ? "" : ", ").append(start).append(name(targets[index])).append('}');
     }
     out.write("]");
   }
 
   private String name(int vertex) {
     return Report.quote(answer.names().nameOf(vertex));
-  }
-
-  private String ends(int edge) {
-    EdgeList edges = answer.edges();
-    return "{\"source\": "
-        + name(edges.source(edge))
-        + ", \"target\": "
-        + name(edges.target(edge))
-        + "}";
   }
 
   private static Report toJson(AllowList.Unneeded edge) {
