@@ -1,13 +1,11 @@
 package io.graphtool.cli.command;
 
-import java.util.Arrays;
 import io.graphtool.cli.report.Report;
-import io.graphtool.core.EdgeList;
 import io.graphtool.scc.cycles.Tangle;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the answer of {@code cycles}. It may be too long for a string, so it is streamed. */

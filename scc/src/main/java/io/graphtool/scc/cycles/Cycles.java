@@ -1,6 +1,5 @@
 package io.graphtool.scc.cycles;
 
-import io.graphtool.scc.internal.cycles.Costs;
 import io.graphtool.core.EdgeList;
 import io.graphtool.core.Execution;
 import io.graphtool.core.internal.runtime.Workers;
@@ -8,6 +7,7 @@ import io.graphtool.scc.StrongComponents;
 import io.graphtool.scc.internal.cycles.AllowedEdges;
 import io.graphtool.scc.internal.cycles.Budget;
 import io.graphtool.scc.internal.cycles.CostGraph;
+import io.graphtool.scc.internal.cycles.Costs;
 import io.graphtool.scc.internal.cycles.CutEdges;
 import io.graphtool.scc.internal.cycles.FeedbackArcs;
 import io.graphtool.scc.internal.cycles.Ordering;

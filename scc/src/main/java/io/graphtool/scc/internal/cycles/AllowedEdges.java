@@ -6,7 +6,6 @@ import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.StrongComponents;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
 
 /** Finds the edges of a given cut that it can do without. */
 public final class AllowedEdges {

@@ -1,9 +1,8 @@
 package io.graphtool.scc.internal.cycles;
 
-import java.util.Arrays;
-import io.graphtool.core.internal.graph.BitVector;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.scc.StrongComponents;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -33,7 +32,8 @@ public final class FeedbackArcs {
    *
    * @param reversed its reverse, which is overwritten
    */
-  public static Ordering order(CostGraph graph, CostGraph reversed, Budget budget, Workers workers) {
+  public static Ordering order(
+      CostGraph graph, CostGraph reversed, Budget budget, Workers workers) {
     return new FeedbackArcs(budget, workers).order(graph, reversed, 1);
   }
 
@@ -53,8 +53,7 @@ public final class FeedbackArcs {
     Ordering within;
     if (round < MAX_ROUNDS && contraction.isWorthwhile()) {
       CostGraph smaller = contraction.toGraph();
-      within =
-          contraction.expand(order(smaller, smaller.reversed(), round + 1));
+      within = contraction.expand(order(smaller, smaller.reversed(), round + 1));
     } else {
       within = orderEach(graph, components);
     }
@@ -88,8 +87,7 @@ public final class FeedbackArcs {
         (worker, task) -> {
           int[] members = components.members(cyclic[task]);
           CostGraph piece = graph.subgraph(components, members, indexInComponent);
-          Ordering own =
-              orderComponent(piece, budget.share(graph.arcsFrom(members), allArcs));
+          Ordering own = orderComponent(piece, budget.share(graph.arcsFrom(members), allArcs));
           for (int index = 0; index < members.length; index++) {
             all.places()[members[index]] = members[own.places()[index]];
             all.guarantees()[members[index]] = own.guarantees()[index];

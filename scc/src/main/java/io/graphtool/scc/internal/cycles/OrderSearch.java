@@ -23,7 +23,10 @@ final class OrderSearch {
 
   private static final int MAX_FLOW_ROUNDS = 48;
 
-  /** A sweep moves each vertex once. The sweeps are limited by the size too, so that small ones are quick. */
+  /**
+   * A sweep moves each vertex once. The sweeps are limited by the size too, so that small ones are
+   * quick.
+   */
   private static final int MAX_SWEEPS_PER_VERTEX = 8;
 
   /** On 16 million random arcs, the second sweep still saves 3.5% of the cut. */
