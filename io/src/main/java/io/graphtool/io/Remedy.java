@@ -33,7 +33,7 @@ public record Remedy(Option option, List<Object> arguments) {
     /** {@link ReadOptions#withEncoding}. */
     ENCODING("ReadOptions.withEncoding"),
     /** {@link ReadOptions#withSheet}. */
-    SHEET("withSheet"),
+    SHEET("ReadOptions.withSheet"),
     /** {@link ReadOptions#withLenientCounts}. */
     LENIENT_COUNTS("ReadOptions.withLenientCounts"),
     /** {@link ReadOptions#withoutZeroEdges}. */

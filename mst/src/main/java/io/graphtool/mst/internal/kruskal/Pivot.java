@@ -11,10 +11,8 @@ import java.util.SplittableRandom;
  * key in the words up to {@code lastWord}: so equal weights split as well as distinct ones.
  */
 public record Pivot(long key, int lastWord) {
-  /**
-   * Enough to hit a tenth of the edges within 5%, and a hundredth within 16%, two times in three.
-   */
-  private static final int SAMPLE_SIZE = 1 << 12;
+  /** Enough to hit a tenth of the edges within 7%, two times in three. Its sort is serial. */
+  private static final int SAMPLE_SIZE = 1 << 11;
 
   private static final int SAMPLE_GRAIN = 1 << 7;
 

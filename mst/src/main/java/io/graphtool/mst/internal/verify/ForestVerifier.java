@@ -10,7 +10,8 @@ import io.graphtool.core.internal.runtime.Workers;
  * the search, and takes O(m log n) time. Only joining the forest's edges in order is serial.
  */
 public final class ForestVerifier {
-  private static final int GRAIN = 1 << 13;
+  /** The arrays for this many edges stay in the first-level cache. */
+  private static final int GRAIN = 1 << 10;
 
   private final EdgeList graph;
   private final WeightOrder order;
@@ -53,17 +54,34 @@ public final class ForestVerifier {
   }
 
   private void checkOtherEdges(MergeHistory history, int from, int to) {
+    int[] edges = new int[to - from];
+    int count = 0;
     for (int edge = from; edge < to; edge++) {
-      if (edge >> 6 >= forest.wordCount() || !forest.contains(edge)) {
-        int last = history.lastEdgeBetween(graph.source(edge), graph.target(edge));
-        if (last == MergeHistory.APART) {
-          throw new IllegalStateException(
-              "the forest does not span: it leaves the ends of edge " + edge + " apart");
-        } else if (last != MergeHistory.SAME_VERTEX && order.precedes(edge, last)) {
-          throw new IllegalStateException(
-              "the forest is not optimal: edge " + edge + " beats its edge " + last);
-        }
+      boolean isChosen = edge >> 6 < forest.wordCount() && forest.contains(edge);
+      if (!isChosen && graph.source(edge) != graph.target(edge)) {
+        edges[count++] = edge;
       }
+    }
+    int[] firsts = new int[count];
+    int[] seconds = new int[count];
+    for (int i = 0; i < count; i++) {
+      firsts[i] = graph.source(edges[i]);
+      seconds[i] = graph.target(edges[i]);
+    }
+    int[] lastEdges = new int[count];
+    history.lastEdgesBetween(firsts, seconds, count, lastEdges);
+    for (int i = 0; i < count; i++) {
+      check(edges[i], lastEdges[i]);
+    }
+  }
+
+  private void check(int edge, int lastOnPath) {
+    if (lastOnPath == MergeHistory.APART) {
+      throw new IllegalStateException(
+          "the forest does not span: it leaves the ends of edge " + edge + " apart");
+    } else if (order.precedes(edge, lastOnPath)) {
+      throw new IllegalStateException(
+          "the forest is not optimal: edge " + edge + " beats its edge " + lastOnPath);
     }
   }
 }

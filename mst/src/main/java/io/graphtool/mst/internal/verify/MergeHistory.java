@@ -116,22 +116,55 @@ public final class MergeHistory {
 
   /**
    * Returns the edge that was joined last of those on the path between two vertices, or {@link
-   * #APART} or {@link #SAME_VERTEX}. It always climbs by the earlier of two links.
+   * #APART} or {@link #SAME_VERTEX}.
    */
   public int lastEdgeBetween(int first, int second) {
-    if (Objects.checkIndex(first, nodes.length) == second) {
+    if (Objects.checkIndex(first, nodes.length) == Objects.checkIndex(second, nodes.length)) {
       return SAME_VERTEX;
     }
-    while (true) {
-      int earlier = nodes[first] < nodes[second] ? first : second;
-      second ^= first ^ earlier;
-      first = (int) nodes[earlier];
-      if (stepOf(nodes[earlier]) == NEVER) {
-        return APART;
-      } else if (first == second) {
-        return edgeToParent[earlier];
-      }
+    int[] last = new int[1];
+    lastEdgesBetween(new int[] {first}, new int[] {second}, 1, last);
+    return last[0];
+  }
+
+  /**
+   * The same for pairs of different vertices, whose arrays it uses up. All pairs climb a step at a
+   * time, so that their cache misses overlap.
+   */
+  void lastEdgesBetween(int[] firsts, int[] seconds, int count, int[] lastEdges) {
+    int[] pairs = new int[count];
+    for (int pair = 0; pair < count; pair++) {
+      pairs[pair] = pair;
     }
+    for (int climbing = count; climbing > 0; ) {
+      climbing = climb(firsts, seconds, pairs, climbing, lastEdges);
+    }
+    for (int pair = 0; pair < count; pair++) {
+      lastEdges[pair] = lastEdges[pair] < 0 ? APART : edgeToParent[lastEdges[pair]];
+    }
+  }
+
+  /**
+   * Moves each pair up the earlier of its two links, without a branch, and notes the vertex that it
+   * left, or -1 if both are tops. Returns the number of pairs that must climb on.
+   */
+  private int climb(int[] firsts, int[] seconds, int[] pairs, int count, int[] left) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int first = firsts[i];
+      int second = seconds[i];
+      int ifFirstIsEarlier = (stepOf(nodes[first]) - stepOf(nodes[second])) >> 31;
+      int earlier = second ^ ((first ^ second) & ifFirstIsEarlier);
+      int other = first ^ second ^ earlier;
+      int parent = (int) nodes[earlier];
+      int ifChild = (stepOf(nodes[earlier]) - NEVER) >> 31;
+      left[pairs[i]] = earlier | ~ifChild;
+      firsts[kept] = parent;
+      seconds[kept] = other;
+      pairs[kept] = pairs[i];
+      kept += (-(parent ^ other) & ifChild) >>> 31;
+    }
+    return kept;
   }
 
   private static long node(int step, int parentOrSize) {
