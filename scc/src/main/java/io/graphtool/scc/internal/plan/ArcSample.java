@@ -11,7 +11,8 @@ import java.util.SplittableRandom;
  *
  * @param medianSpan the median difference between the numbers of an arc's ends
  * @param ascending arcs lead mostly to higher numbers, as in a breadth-first numbering
- * @param sequential the first arc of most vertices leads to the next one
+ * @param sequential a depth-first search goes through memory in order: nearly all arcs are tiny, or
+ *     first arcs mostly lead to the next vertex and few arcs lead down
  * @param scattered the numbering has little to do with the arcs
  * @param chainLike most vertices have exactly one arc
  * @param twoWay there are few arcs, and most have a reverse
@@ -30,6 +31,12 @@ record ArcSample(
 
   /** Grids and products that are numbered row by row have this in rows of 4 or more. */
   private static final double SEQUENTIAL_SHARE_OF_FIRST_ARCS = 0.7;
+
+  /** A grid with arcs both ways has 50%. There the search winds, and sweeps are far faster. */
+  private static final double SEQUENTIAL_SHARE_OF_DOWN_ARCS = 0.125;
+
+  /** An arc is tiny if the labels of its ends are within a cache line of each other. */
+  private static final int TINY_SPAN = 16;
 
   /** A long arc spans a quarter of the numbers. Protocols have up to 21%, random graphs 56%. */
   private static final double SCATTERED_SHARE_OF_LONG_ARCS = 0.35;
@@ -68,10 +75,14 @@ record ArcSample(
     }
     boolean sparse = graph.arcCount() / MAX_TWO_WAY_DEGREE < graph.vertexCount();
     Arrays.sort(spans, 0, arcs);
+    boolean rowByRow =
+        nextArcs > SEQUENTIAL_SHARE_OF_FIRST_ARCS * arcs
+            && downArcs < SEQUENTIAL_SHARE_OF_DOWN_ARCS * arcs;
+    boolean pathLike = spans[arcs * 15 / 16] < TINY_SPAN;
     return new ArcSample(
         spans[arcs / 2],
         downArcs < ASCENDING_SHARE_OF_DOWN_ARCS * arcs,
-        nextArcs > SEQUENTIAL_SHARE_OF_FIRST_ARCS * arcs,
+        rowByRow || pathLike,
         longArcs > SCATTERED_SHARE_OF_LONG_ARCS * arcs,
         onlyArcs > CHAIN_SHARE_OF_ONLY_ARCS * SIZE,
         sparse && twoWayArcs > TWO_WAY_SHARE_OF_ARCS * arcs);

@@ -88,9 +88,11 @@ final class PlanTest {
     }
   }
 
-  /** Its loops make it pass for ascending. */
+  /** Its loops, and its arcs to a last vertex, make it pass for a state graph. */
   private static Digraph cycleThatLeadsDown(int length) {
-    return Shapes.withSuccessors(length, v -> new int[] {v, v, (v + length - 1) % length});
+    return Shapes.withSuccessors(
+        length + 1,
+        v -> v == length ? new int[0] : new int[] {v, v, (v + length - 1) % length, length});
   }
 
   @Test
@@ -98,6 +100,16 @@ final class PlanTest {
     assertThat(stepsOfAuto(family(GraphFamily.PHILOSOPHERS, 11))).containsExactly(COLOUR);
     assertThat(stepsOfAuto(family(GraphFamily.RETRY, 3))).containsExactly(COLOUR);
     assertThat(stepsOfAuto(family(GraphFamily.PRODUCT, 6))).containsExactly(CUT_INTO_PIECES);
+    assertThat(
+            stepsOfAuto(
+                Shapes.withSuccessors(40_000, v -> new int[] {v, Math.max(v - 1, 0), v | 1, v})))
+        .containsExactly(CUT_INTO_PIECES);
+    assertThat(
+            stepsOfAuto(
+                Shapes.withSuccessors(
+                    40_000,
+                    v -> new int[] {(v + 1) % 40_000, (v + 200) % 40_000, Math.max(v - 200, 0)})))
+        .startsWith(COLOUR);
     assertThat(stepsOfAuto(Shapes.product(ABORTING_JOB, 7)))
         .containsExactly(COLOUR, COLOURS_IN_VAIN, TRIM);
     assertThat(stepsOfAuto(Numbering.RANDOM.applyTo(Shapes.product(RETRYING_JOB, 7))))
