@@ -213,6 +213,16 @@ class SideDataTest {
         .hasMessageStartingWith("nodes: no column holds a vertex of the graph, such as 'a'");
   }
 
+  @Test
+  void aVertexTableMayBeParquet() throws IOException {
+    Path table = folder.resolve("nodes.parquet");
+    DataTable ids = DataTable.ofRows(3).with("id", row -> "abc".substring(row, row + 1));
+    GraphWriter.ofTable(ids.with("age", row -> 30 + row)).write(table);
+    NamedGraph graph =
+        SmallFile.of("x", "b a").with(ALL.withVertexTable(GraphInput.of(table))).read();
+    assertThat(graph.vertexData().get("age", graph.names().vertexOf("c"))).isEqualTo("32");
+  }
+
   private static NamedGraph withVertices(String edges, String table, ReadOptions options)
       throws IOException {
     return SmallFile.of("x", edges)

@@ -29,10 +29,13 @@ import io.graphtool.io.internal.read.models.AutReader;
 import io.graphtool.io.internal.read.models.DrnReader;
 import io.graphtool.io.internal.read.models.TraReader;
 import io.graphtool.io.internal.read.models.hoa.HoaGraphReader;
+import io.graphtool.io.internal.read.parquet.ParquetReader;
 import io.graphtool.io.internal.read.tables.VertexTable;
+import io.graphtool.io.internal.read.workbook.Workbook;
 import io.graphtool.io.internal.scan.Lines;
 import io.graphtool.io.internal.scan.Sample;
 import io.graphtool.io.internal.source.BadInput;
+import io.graphtool.io.internal.source.OptionalLibrary;
 import io.graphtool.io.internal.source.Source;
 import java.util.Set;
 import java.util.function.Function;
@@ -83,9 +86,18 @@ public final class Formats {
     unpackAndRead(
         table,
         unpacked -> {
-          ForeignFiles.refuseKnownBinary(table.source.head());
-          table.source.decode(table.settings.encoding);
-          ForeignFiles.refuseUnlessText(table.source);
+          GraphFormat container = Containers.detect(table.source, null);
+          if (container == GraphFormat.PARQUET) {
+            OptionalLibrary.PARQUET.require();
+            table.continueAsCsv(ParquetReader.points(table), true);
+          } else if (container == GraphFormat.XLSX) {
+            OptionalLibrary.XLSX.require();
+            table.continueAsCsv(Workbook.open(table), null);
+          } else {
+            ForeignFiles.refuseKnownBinary(table.source.head());
+            table.source.decode(table.settings.encoding);
+            ForeignFiles.refuseUnlessText(table.source);
+          }
           VertexTable.read(table, new Lines(table), graph);
           return GraphFormat.CSV;
         });

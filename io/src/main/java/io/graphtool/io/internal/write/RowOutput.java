@@ -38,7 +38,7 @@ final class RowOutput {
 
   private final OutputStream stream;
   private final Workers workers;
-  private List<TextOutput> spelled = new ArrayList<>(List.of(new TextOutput()));
+  private List<TextOutput> spelled = new ArrayList<>(List.of(new TextOutput(0)));
   private List<TextOutput> free = new ArrayList<>();
   private @Nullable String firstGuarded;
 
@@ -86,7 +86,8 @@ final class RowOutput {
   private void round(int from, int to, int grain, Range range) throws IOException {
     int pieceCount = (to - from - 1) / grain + 1;
     while (free.size() < pieceCount) {
-      free.add(new TextOutput());
+      // Growing to this size step by step would make enough garbage for a collection.
+      free.add(new TextOutput(pieceCount == 1 ? 0 : PIECE_BYTES + PIECE_BYTES / 4));
     }
     List<TextOutput> pieces = free;
     Workers.Task body =

@@ -22,11 +22,15 @@ final class TextOutput {
 
   private static final int LONGEST_NUMBER = 20;
 
-  private byte[] bytes = new byte[256];
+  private byte[] bytes;
   private int length;
 
   /** The first text in this piece that the formula guard changed. */
   @Nullable String firstGuarded;
+
+  TextOutput(int capacity) {
+    bytes = new byte[capacity];
+  }
 
   /** Writes an ASCII character. */
   TextOutput ascii(char character) {
