@@ -48,6 +48,7 @@ class PointFilesTest {
         "name;x;y/\"a;b\";1,5;2/c;3;4,25 | a;b=1.5,2.0 c=3.0,4.25 |",
         "lng,Latitude (deg)/10,20 | 0=20.0,10.0 |",
         "x,y/100000000000000000000,2 | 0=1.0E20,2.0 |",
+        "name,x/a,1/Total,1 | a=1.0 Total=1.0 | the last row, 'Total', is read as a point",
         "name,x/a,1/a,2 | 0=1.0 1=2.0 |",
         "x,y/1,2//3,4/,/, | 0=1.0,2.0 1=3.0,4.0 | :5: warning: the rows from here on are empty",
         "x,target/1.5,0/2.5,1 | 0=1.5,0.0 1=2.5,1.0 | 'target' may hold classes",

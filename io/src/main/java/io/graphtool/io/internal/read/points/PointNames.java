@@ -15,6 +15,9 @@ final class PointNames {
   private static final Set<String> CLASSES =
       Set.of("label", "labels", "class", "target", "cluster", "category", "group", "species");
 
+  private static final Set<String> SUMMARIES =
+      Set.of("total", "totals", "grandtotal", "sum", "mean", "average");
+
   private PointNames() {}
 
   /** As pandas and R write the column that numbers the rows, and pandas names it when it reads. */
@@ -28,6 +31,11 @@ final class PointNames {
     return WHOLE_KEYS.contains(joined(name))
         || (!words.isEmpty()
             && (KEYS.contains(words.get(words.size() - 1)) || words.get(0).equals("id")));
+  }
+
+  /** Returns whether a row's name is what a spreadsheet has below its data. */
+  static boolean isSummary(String name) {
+    return SUMMARIES.contains(joined(name));
   }
 
   static boolean isClass(String name) {

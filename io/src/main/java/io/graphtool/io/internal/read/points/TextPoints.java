@@ -89,6 +89,10 @@ public final class TextPoints {
     if (firstEmptyLine != NO_LINE) {
       reading.warn(firstEmptyLine, "the rows from here on are empty, and are no points");
     }
+    String last = names == null || pointCount == 0 ? "" : names.nameOf(pointCount - 1);
+    if (PointNames.isSummary(last)) {
+      reading.warn(0, "the last row, " + BadInput.quote(last) + ", is read as a point too");
+    }
     double[] coordinates = new double[pointCount * coordinateColumns.length];
     int next = 0;
     for (double[] block : blocks) {
