@@ -74,7 +74,7 @@ final class MethodsInterleavingTest {
             ComponentLabels labels = new ComponentLabels(5);
             Colouring colouring = new Colouring(path, labels, oneTask);
             concurrently(() -> colouring.sweepDown(4, 5), () -> colouring.sweepDown(0, 4));
-            concurrently(() -> colouring.jump(0, 0, 4), () -> colouring.jump(1, 4, 5));
+            concurrently(() -> colouring.jump(0, 4, 5), () -> colouring.jump(1, 0, 4));
             check(
                 labels.get(3) == pointerTo(0) && labels.get(4) == pointerTo(0),
                 "all have colour 0");
