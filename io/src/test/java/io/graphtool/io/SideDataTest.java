@@ -185,6 +185,8 @@ class SideDataTest {
         "Oak Elm; Id,Label | 1,Oak | 2,Ash | 3,Elm; Oak Elm Ash; ",
         "p sp 2 1 | a 1 2 5; id | 1 | 2 | x; 1 2 x; ",
         "from,to | New York,Rome; name | Rome | San Marino | New York; New York Rome San Marino; ",
+        "a b; Staff list, | id,city | c,x | a,y | b,z; a b c; as a title",
+        "a b; Madrid | a | b; a b Madrid; 'Madrid' is read as a vertex",
         "a b; zoe | a | b; a b zoe; 'zoe' is read as a vertex",
         "a b; id | a | c; a b c; lacks 1 of the graph's vertices, such as 'b'",
         "a b; id | a | b | a; a b; only the first row of a vertex counts",

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A table with a row for each vertex of a graph that has been read. It adds the vertices that no
@@ -26,10 +27,17 @@ public final class VertexTable {
   /** The names stand near the left. Trying every column of a wide table would take long. */
   private static final int COLUMNS_TRIED = 32;
 
+  private static final int MAX_TITLE_ROWS = 10;
+
+  /** As in {@code record_id} or {@code userId}, and not in {@code Madrid}. */
+  private static final Pattern ID_TITLE =
+      Pattern.compile("(?i:(.*[^a-z])?id([^a-z].*)?)|.*[a-z]I[dD]");
+
   private final Reading table;
   private final Reading graph;
   private final CellPages cells;
-  private final Row first;
+  private Row first;
+  private int firstRow;
   private int rowCount;
   private int width;
 
@@ -50,7 +58,7 @@ public final class VertexTable {
       VertexTable vertices = new VertexTable(table, graph, cells, text.rows().get(0));
       text.startAt(vertices.first.line(), table, lines);
       vertices.readCells(lines, text.separator());
-      vertices.addToGraph();
+      vertices.addToGraph(text.rows());
     } catch (IOException e) {
       throw BadInput.unreadable(e);
     }
@@ -88,8 +96,9 @@ public final class VertexTable {
     cells.finish();
   }
 
-  private void addToGraph() {
+  private void addToGraph(List<Row> sample) {
     int nameColumn = findNames();
+    skipTitles(sample, nameColumn);
     boolean hasHeader = hasHeader(nameColumn);
     List<String> titles = SideData.distinctNames(hasHeader ? first.cells() : List.of(), width);
     graph.data.vertexColumns(titles, nameColumn);
@@ -97,7 +106,7 @@ public final class VertexTable {
     BitSet listed = new BitSet();
     String repeated = null;
     int nameless = 0;
-    for (int row = hasHeader ? 1 : 0; row < rowCount; row++) {
+    for (int row = hasHeader ? firstRow + 1 : firstRow; row < rowCount; row++) {
       String name = cells.cell(row, nameColumn);
       if (name == null) {
         nameless++;
@@ -176,7 +185,28 @@ public final class VertexTable {
     } else if (ColumnNames.isKey(title)) {
       return Title.KEY;
     }
-    return ColumnNames.isIdentifier(title) ? Title.IDENTIFIER : Title.OTHER;
+    return ID_TITLE.matcher(title).matches() || ColumnNames.isHeading(title)
+        ? Title.IDENTIFIER
+        : Title.OTHER;
+  }
+
+  /** Passes over the rows above a header that says id, if no vertex of the graph comes before. */
+  private void skipTitles(List<Row> sample, int nameColumn) {
+    for (int row = 0;
+        titleOf(nameColumn).compareTo(Title.IDENTIFIER) < 0
+            && row < Math.min(sample.size(), MAX_TITLE_ROWS);
+        row++) {
+      String cell = sample.get(row).cell(nameColumn);
+      if (graph.names().vertexOf(cell) >= 0) {
+        return;
+      } else if (ID_TITLE.matcher(cell).matches()) {
+        for (; firstRow < row; firstRow++) {
+          sample.get(firstRow).warnOfSkippedTitle(table);
+        }
+        first = sample.get(row);
+        return;
+      }
+    }
   }
 
   private boolean hasHeader(int nameColumn) {
