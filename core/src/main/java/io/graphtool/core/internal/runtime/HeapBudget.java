@@ -28,6 +28,11 @@ public record HeapBudget(long bytes) {
     return bytes / 16;
   }
 
+  /** For copies of an array that let each worker write its own, where sharing one would do. */
+  public long forWorkersCopies() {
+    return bytes / 8;
+  }
+
   /** For all the large arrays of a job. The collector cannot place them in a fuller heap. */
   public long forAllArrays() {
     return bytes / 4 * 3;
