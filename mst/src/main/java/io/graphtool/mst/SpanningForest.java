@@ -22,7 +22,8 @@ import java.util.function.IntPredicate;
  *
  * <p>It is found by parallel filter-Kruskal (Osipov, Sanders and Singler, 2009) with Borůvka's
  * rounds, in close to linear time and O(m log n) at worst. Beside the graph it takes about 60 bytes
- * a vertex and 3 bits an edge, and up to 32 bytes an edge where the light edges crowd into a part of the graph.
+ * a vertex and 3 bits an edge, and up to 32 bytes an edge where the light edges crowd into a part
+ * of the graph.
  *
  * <p>Immutable and thread-safe. It refers to its graph, whose arrays must stay as they are. Counts
  * and totals take constant time, and copies linear time.

@@ -28,8 +28,8 @@ public record HeapBudget(long bytes) {
     return bytes / 16;
   }
 
-  /** For copies of an array that let each worker write its own, where sharing one would do. */
-  public long forWorkersCopies() {
+  /** For a copy that only saves time, such as one of an array for each worker. */
+  public long forOptionalCopies() {
     return bytes / 8;
   }
 

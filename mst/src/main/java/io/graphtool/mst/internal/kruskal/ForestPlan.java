@@ -1,5 +1,6 @@
 package io.graphtool.mst.internal.kruskal;
 
+import io.graphtool.core.internal.runtime.HeapBudget;
 import io.graphtool.core.internal.sort.LongSorter;
 import io.graphtool.core.internal.sort.RadixSorter;
 
@@ -37,6 +38,9 @@ public record ForestPlan(
   }
 
   boolean copiesAtOnce(long lightCount, int graphEdgeCount) {
-    return lightCount <= Math.max(maxCopiedEdges, graphEdgeCount / GRAPH_EDGES_FOR_EACH_SPARSE);
+    long fitting = HeapBudget.ofThisJvm().forOptionalCopies() / (EdgeBlock.STRIDE * Long.BYTES);
+    return lightCount
+        <= Math.max(
+            Math.min(maxCopiedEdges, fitting), graphEdgeCount / GRAPH_EDGES_FOR_EACH_SPARSE);
   }
 }

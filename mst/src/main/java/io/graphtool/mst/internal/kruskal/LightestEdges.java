@@ -1,8 +1,7 @@
 package io.graphtool.mst.internal.kruskal;
 
-import io.graphtool.core.internal.runtime.HeapBudget;
-
 import io.graphtool.core.internal.graph.BitVector;
+import io.graphtool.core.internal.runtime.HeapBudget;
 import io.graphtool.core.internal.runtime.Workers;
 import io.graphtool.core.internal.unionfind.BulkUnionFind;
 import java.lang.invoke.MethodHandles;
@@ -44,7 +43,7 @@ final class LightestEdges {
     this.ranking = ranking;
     this.workers = workers;
     long forAllWorkers = (long) workers.threadCount() * treeCount;
-    long fitting = Math.min(HeapBudget.ofThisJvm().forWorkersCopies() / Long.BYTES, MAX_SLOTS);
+    long fitting = Math.min(HeapBudget.ofThisJvm().forOptionalCopies() / Long.BYTES, MAX_SLOTS);
     boolean affordable = forAllWorkers <= Math.min(MAX_SLOTS_AN_EDGE * edgeCount, fitting);
     slots = new long[affordable ? (int) forAllWorkers : treeCount];
     usableSlots = slots.length;
